@@ -1,0 +1,1 @@
+"""The mathematics, on numpy. No I/O and no markup."""
