@@ -67,16 +67,9 @@ def embed(array: Array, search: Search) -> Biembedding:
             "heffter-tex computes them for λ = 1 only",
             "not checked",
         )
-    if search.orderings is None:
-        remedy = "; raise --effort, or give directions" if search.status == "not found" else ""
-        raise NoBiembeddingError(
-            f"compatible orderings of this {array.label}, and so its Archdeacon biembedding, are "
-            f"{search.status}: {search.reason}{remedy}",
-            search.status,
-        )
     edges = array.v * array.parameters.cells
     return Biembedding(
-        search.orderings, array.v, edges, _tally(array, "row"), _tally(array, "column")
+        search.require(), array.v, edges, _tally(array, "row"), _tally(array, "column")
     )
 
 

@@ -17,8 +17,9 @@ from heffter_tex.core.orderings import Orderings, complete, require_compatible
 from heffter_tex.core.parameters import Parameters, positive
 from heffter_tex.core.tour import Board, is_connected, is_one_cycle
 from heffter_tex.core.verification import require_valid
-from heffter_tex.errors import VerificationError
+from heffter_tex.errors import NoBiembeddingError, VerificationError
 
+_FOUND = "the directions were verified to make one cycle"
 _EXHAUSTIVE_LINES = 16
 _MOST_TRIES = 1 << _EXHAUSTIVE_LINES
 _LEAST_TRIES = 64
@@ -39,6 +40,19 @@ class Search:
     obstacle: str | None = None
     tries: int = 0
 
+    def require(self) -> Orderings:
+        """The orderings, or an error that says why there are none."""
+        if self.orderings is not None:
+            return self.orderings
+        remedy = "raise --effort, or give directions"
+        if self.status == "impossible":
+            remedy = "the array, its partial sums and its base blocks can still be printed"
+        raise NoBiembeddingError(
+            f"compatible natural orderings, and so a biembedding from them, are {self.status} for "
+            f"this array: {self.reason}; {remedy}",
+            self.status,
+        )
+
 
 def find_orderings(
     array: Array, orderings: Orderings | None = None, *, effort: int | None = None
@@ -55,7 +69,7 @@ def find_orderings(
             raise VerificationError(f"no directions are compatible: {obstacle.reason}; give none")
         given = complete(array, given)
         require_compatible(array, given)
-        return Search("found", "the directions given make one cycle", given, tries=1)
+        return Search("found", _FOUND, given, tries=1)
     if obstacle:
         return obstacle
     board, tries = Board(array), 0
@@ -65,7 +79,7 @@ def find_orderings(
             found = Orderings(
                 rows.tolist(), columns.tolist(), given.row_starts, given.column_starts
             )
-            return Search("found", "they make one cycle", complete(array, found), tries=tries)
+            return Search("found", _FOUND, complete(array, found), tries=tries)
     free = len(_free_lines(p))
     if free <= _EXHAUSTIVE_LINES and tries == 1 << free:
         reason = "every choice of directions was tried, and none makes one cycle"

@@ -1,0 +1,1 @@
+"""Turning LaTeX or Typst source into a PDF."""

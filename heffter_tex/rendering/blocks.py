@@ -1,0 +1,104 @@
+"""A document as data, the same for every format.
+
+A plain `str` here is our own wording: text with TeX maths between dollar signs, ~ for a space that
+does not break, and @key@ for a reference to the table or figure with that key.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from heffter_tex.core.array import Ints, Mask
+from heffter_tex.rendering.figures.shapes import Drawing
+
+
+class UserText(NamedTuple):
+    """The user's words, to be printed as typed unless they are marked as LaTeX."""
+
+    text: str
+    is_latex: bool = False
+
+
+Words = str | UserText
+
+
+class Grid(NamedTuple):
+    """Integers in rows and columns. Unless `labelled`, the heads show only in panels."""
+
+    values: Ints
+    filled: Mask
+    row_heads: Sequence[str]
+    column_heads: Sequence[str]
+    labelled: bool = True
+    row_sums: Ints | None = None
+    column_sums: Ints | None = None
+    highlighted: Mask | None = None
+
+
+class Listing(NamedTuple):
+    """Tuples of integers, which wrap, each after a few cells that name it."""
+
+    head: Sequence[str]
+    names: Sequence[Sequence[str]]
+    tuples: Ints
+
+
+class Records(NamedTuple):
+    """A small table of words and integers. `align` has an l or an r for each column."""
+
+    head: Sequence[str]
+    align: str
+    rows: Sequence[Sequence[str | int]]
+
+
+Part = Grid | Listing | Records
+
+
+class Table(NamedTuple):
+    """Parts under one caption. `directive` tells `check` what the table is."""
+
+    key: str
+    caption: Words
+    parts: Sequence[Part]
+    directive: str = "skip"
+
+
+class Figure(NamedTuple):
+    key: str
+    caption: Words
+    drawing: Drawing
+
+
+class Heading(NamedTuple):
+    text: str
+
+
+class Paragraph(NamedTuple):
+    text: str
+
+
+class Equation(NamedTuple):
+    tex: str
+
+
+class Summary(NamedTuple):
+    items: Sequence[tuple[str, str]]
+
+
+class Reference(NamedTuple):
+    authors: str
+    title: str
+    where: str
+
+
+class References(NamedTuple):
+    items: Sequence[Reference]
+
+
+class Values(NamedTuple):
+    """TeX maths by key, for use in the author's own sentences."""
+
+    name: str
+    items: dict[str, str]
+
+
+Block = Table | Figure | Heading | Paragraph | Equation | Summary | References | Values

@@ -1,0 +1,56 @@
+"""The command that reproduces a piece of output, for the comment at its top."""
+
+import shlex
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from heffter_tex.core.array import SIDES
+from heffter_tex.core.facts import Facts
+from heffter_tex.rendering.notation import is_default
+from heffter_tex.rendering.options import Options
+
+_SWITCHES = {
+    ("floating", True): "--float",
+    ("floating", False): "--bare",
+    ("preamble", False): "--no-preamble",
+}
+
+
+def command(
+    verb: Sequence[str], facts: Facts, format: str, options: Options, origin: Sequence[str] = ()
+) -> str:
+    """`origin` is how the command line named an array that was read from a file."""
+    words = ["heffter-tex", *verb, *(origin or _array_words(facts))]
+    for side in SIDES:
+        if ways := facts.given.directions(side):
+            words.append(f"--{side}-directions=" + "".join("+" if x > 0 else "-" for x in ways))
+        if starts := facts.given.starts(side):
+            words += [f"--{side}-starts", ",".join(map(str, starts))]
+    words += ["--effort", str(facts.effort)] if facts.effort else []
+    words += ["--format", format] if format != "latex" else []
+    for key, value in options.changed().items():
+        words += _option_words(key, value)
+    return shlex.join(words)
+
+
+def _array_words(facts: Facts) -> list[str]:
+    p, array = facts.parameters, facts.array
+    if array.construction is None:
+        return ["--from", "FILE"]
+    words = ["-n", str(p.n), "-t", str(p.t)]
+    words += ["-m", str(p.m)] if p.m != p.n else []
+    words += [] if p.tight else ["-k", str(p.k)]
+    return words if is_default(array) else [*words, "--construction", array.construction]
+
+
+def _option_words(key: str, value: Any) -> list[str]:
+    flag = "--" + key.replace("_", "-")
+    if isinstance(value, bool):
+        return [_SWITCHES.get((key, value), flag)]
+    if key == "highlight":
+        return [word for row, column in value for word in (flag, f"{row},{column}")]
+    if key in ("rows", "columns"):
+        runs = ([x for _, x in run] for _, run in groupby(enumerate(value), lambda p: p[1] - p[0]))
+        return [flag, ",".join(f"{r[0]}-{r[-1]}" if len(r) > 1 else str(r[0]) for r in runs)]
+    return [flag, ",".join(value) if key == "sections" else str(value)]

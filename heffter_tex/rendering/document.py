@@ -1,0 +1,106 @@
+"""Whole outputs: a fragment, or an appendix."""
+
+from collections.abc import Sequence
+from math import inf
+
+from heffter_tex import limits
+from heffter_tex.core.facts import Facts
+from heffter_tex.errors import HeffterError
+from heffter_tex.rendering import notation
+from heffter_tex.rendering.blocks import Figure, Table, UserText, Words
+from heffter_tex.rendering.command import command
+from heffter_tex.rendering.fitting import Page
+from heffter_tex.rendering.options import FIGURES, KINDS, SECTIONS, TEXT_FORMATS, Options
+from heffter_tex.rendering.options import choose, points
+from heffter_tex.rendering.sections import FRAGMENTS, SECTION_WRITERS
+from heffter_tex.rendering.sections.request import Request
+from heffter_tex.rendering.writer import Writer, svg
+
+# Strips are a little under a third of the text height, so that three fill a page.
+_HOST_PAGE = Page(width=345, height=480, strip=155)
+_OWN_PAGES = {"a4": Page(452, 250, 205, 9), "letter": Page(469, 250, 192, 9)}
+_SCREEN = Page(width=640, height=inf, strip=inf)
+
+
+def size_limit(kind: str) -> limits.Limit:
+    """The limit on the arrays for which a kind of output is written."""
+    if kind in FIGURES:
+        return limits.FIGURE
+    return limits.MATHEMATICS if kind == "values" else limits.TEXT
+
+
+def render(
+    facts: Facts,
+    kind: str,
+    format: str,
+    options: Options,
+    origin: Sequence[str] = (),
+    files: dict[str, str] | None = None,
+) -> str:
+    """One of the `KINDS`, or the "appendix". `origin` and `files` are for the command line."""
+    choose("the kind", kind, (*KINDS, "appendix"))
+    choose("the format", format, (*TEXT_FORMATS, "svg") if kind in FIGURES else TEXT_FORMATS)
+    options.require_meaningful(kind)
+    size_limit(kind).enforce(*facts.array.entries.shape)
+    request = Request(facts, options, _page(kind, format, options))
+    verb = ["appendix"] if kind == "appendix" else ["table", kind]
+    made_by = command(verb, facts, format, options, origin)
+    if kind == "appendix":
+        return _appendix(request, format, made_by, files)
+    block = FRAGMENTS[kind](request)
+    if options.caption and isinstance(block, Table | Figure):
+        block = block._replace(caption=UserText(options.caption, options.latex_text))
+    writer = Writer("markdown" if format == "svg" else format, options, request.page, files=files)
+    if format == "svg" and isinstance(block, Figure):
+        return svg(block.drawing, writer.templates)
+    body, comment = writer.write([block]), writer.dialect.comment(made_by)
+    return writer.template("fragment", body=body, command=comment, figures=kind in FIGURES) + "\n"
+
+
+def _page(kind: str, format: str, options: Options) -> Page:
+    page = _OWN_PAGES[options.paper] if kind == "appendix" else _HOST_PAGE
+    if format in ("markdown", "svg"):
+        page = _SCREEN
+    elif not options.preamble:
+        page = _HOST_PAGE._replace(height=page.height)
+    if options.width is not None:
+        if kind == "appendix" and options.preamble and points(options.width) > page.width < 640:
+            raise HeffterError(
+                f"the text of the appendix is {page.width:g}pt wide; give a smaller --width, or "
+                "use --no-preamble for a page of your own"
+            )
+        page = page._replace(width=points(options.width))
+    if options.height is not None:
+        height = points(options.height)
+        page = page._replace(height=height, strip=min(page.strip, height))
+    return page
+
+
+def _appendix(request: Request, format: str, made_by: str, files: dict[str, str] | None) -> str:
+    options, facts = request.options, request.facts
+    sections = dict.fromkeys(options.sections or SECTIONS)
+    blocks = [block for name in sections for block in SECTION_WRITERS[name](request)]
+    prefix = options.label or f"heffter:{notation.stem(facts.array)}"
+    writer = Writer(format, options, request.page, prefix, files)
+    article = "A globally simple" if facts.verdict.globally_simple else "An"
+    title: Words = f"{article} ${notation.label(facts.parameters)}$"
+    if options.title:
+        title = UserText(options.title, options.latex_text)
+    figures = any(isinstance(block, Figure) for block in blocks)
+    comment = writer.dialect.comment(made_by)
+    body = writer.template(
+        "appendix",
+        body=writer.write(blocks),
+        title=writer.dialect.words(title),
+        author=writer.dialect.words(UserText(options.author or "", options.latex_text))
+        if options.author
+        else None,
+        label=prefix,
+        standalone=options.preamble,
+        paper=options.paper,
+    )
+    if format == "latex" and options.preamble:
+        from heffter_tex.rendering.pylatex_bridge import standalone
+
+        body = standalone(body, writer.template("preamble"), options.paper, figures)
+    return writer.template("fragment", body=body, command=comment, figures=figures) + "\n"

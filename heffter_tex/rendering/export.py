@@ -1,0 +1,88 @@
+"""An array as data for other programs: JSON, CSV, or a script for Sage."""
+
+import json
+from typing import Any
+
+from heffter_tex import limits
+from heffter_tex.core.array import SIDES
+from heffter_tex.core.embedding import rotation
+from heffter_tex.core.facts import Facts
+from heffter_tex.rendering.options import choose
+from heffter_tex.rendering.templating import Templates
+
+SCHEMA = 1
+
+
+def export(facts: Facts, format: str) -> str:
+    """The text of a file in one of the three formats."""
+    choose("the format", format, ("json", "csv", "sage"))
+    limits.TEXT.enforce(*facts.array.entries.shape)
+    if format == "json":
+        return _dumps(as_data(facts)) + "\n"
+    if format == "csv":
+        cells = (["" if entry is None else str(entry) for entry in row] for row in facts.array.rows)
+        return "".join(",".join(row) + "\n" for row in cells)
+    embedding = facts.require_embedding()
+    script = Templates().render(
+        "sage/embedding.sage",
+        parameters=facts.parameters,
+        rows=facts.array.rows,
+        embedding=embedding,
+        row_directions=list(embedding.orderings.row_directions),
+        column_directions=list(embedding.orderings.column_directions),
+    )
+    return script + "\n"
+
+
+def as_data(facts: Facts) -> dict[str, Any]:
+    """The JSON document, which docs/formats.md describes. Keys may be added but never changed."""
+    p, array, search = facts.parameters, facts.array, facts.search
+    blocks = {side: facts.base_blocks(side) for side in SIDES}
+    return {
+        "schema": SCHEMA,
+        "label": p.label,
+        "kind": p.kind,
+        "v": p.v,
+        "t": p.t,
+        "lambda": p.lam,
+        "construction": array.construction,
+        "rows": array.rows,
+        "globally_simple": facts.verdict.globally_simple,
+        "line_sums": {f"{side}s": array.sums(side).tolist() for side in SIDES},
+        "partial_sums": {
+            **{f"{side}_starts": list(facts.natural.starts(side)) for side in SIDES},
+            **{f"{side}s": facts.partial_sums(side).tolist() for side in SIDES},
+        },
+        "orderings": {
+            "status": search.status,
+            "reason": search.reason,
+            **{key: list(values) for key, values in vars(facts.orderings).items()},
+        },
+        "base_blocks": {f"{s}s": None if x is None else x.tolist() for s, x in blocks.items()},
+        "embedding": _embedding(facts),
+    }
+
+
+def _embedding(facts: Facts) -> dict[str, Any] | None:
+    if (embedding := facts.embedding) is None:
+        return None
+    return {
+        **{f"{side}_directions": list(embedding.orderings.directions(side)) for side in SIDES},
+        "genus": embedding.genus,
+        "faces": {
+            f"{side}s": [{"length": x, "count": y} for x, y in embedding.faces_of(side).items()]
+            for side in SIDES
+        },
+        "rotation": rotation(facts.array, embedding.orderings).tolist(),
+    }
+
+
+def _dumps(value: Any, indent: str = "") -> str:
+    """JSON with one row of a table to a line, where `json.dumps` would give each entry its own."""
+    inner = indent + "  "
+    if isinstance(value, dict) and any(isinstance(x, list | dict) for x in value.values()):
+        items = (f"{inner}{json.dumps(key)}: {_dumps(x, inner)}" for key, x in value.items())
+        return "{\n" + ",\n".join(items) + f"\n{indent}}}"
+    if isinstance(value, list) and value and isinstance(value[0], list | dict):
+        return "[\n" + ",\n".join(inner + json.dumps(x) for x in value) + f"\n{indent}]"
+    return json.dumps(value)

@@ -1,0 +1,172 @@
+"""Fitting a table to the page: step the type down, then cut it into panels.
+
+TeX cannot break an array and does not fail when one runs off the page, so the cuts are made here.
+"""
+
+from collections.abc import Sequence
+from math import ceil, inf
+from typing import NamedTuple
+
+from heffter_tex.errors import HeffterError
+from heffter_tex.rendering.blocks import Grid, Listing, Part, Records
+from heffter_tex.rendering.metrics import SIZES, Size
+
+PANEL_GAP = 15.0
+_SHELF_GAP = 8.0
+_COMMA = 1.25
+
+
+class Page(NamedTuple):
+    """`height` bounds a table in one piece. A longer one is cut into strips of about `strip`."""
+
+    width: float
+    height: float = inf
+    strip: float = inf
+    largest_font: int = 10
+
+
+class Piece(NamedTuple):
+    """A rectangle of a part. For a listing, `columns` is as many entries as go on one line."""
+
+    part: Part
+    rows: range
+    columns: range
+    width: float
+    labelled: bool = True
+
+    @property
+    def lines(self) -> int:
+        """The lines of type, with those of the head and the sums."""
+        sums = isinstance(self.part, Grid) and self.part.column_sums is not None
+        return len(self.rows) + self.labelled + sums
+
+
+class Layout(NamedTuple):
+    """Shelves go one below another, and the pieces of a shelf side by side."""
+
+    size: Size
+    shelves: list[list[Piece]]
+
+    @property
+    def height(self) -> float:
+        lines = sum(max(piece.lines for piece in shelf) for shelf in self.shelves)
+        return lines * self.size.row + _SHELF_GAP * (len(self.shelves) - 1)
+
+
+def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
+    """The largest type that needs no more cuts than the smallest does."""
+    if not paged:
+        pieces = [piece for part in parts for piece in _unpaged(part, page.width)]
+        return Layout(SIZES[0], [[piece] for piece in pieces])
+    # Columns without rules between them need more air.
+    air = 0 if any(isinstance(part, Grid) for part in parts) else 2
+    steps = [s._replace(padding=s.padding + air) for s in SIZES if s.font <= page.largest_font]
+    cuts = {size: [_across(part, size, page.width) for part in parts] for size in steps}
+    usable = [size for size in steps if all(cuts[size])]
+    if not usable:
+        raise HeffterError(
+            f"this table cannot be set legibly in a width of {page.width:g}pt; give a larger --width"
+        )
+    bulk = {size: sum(_bulk(pieces) for pieces in cuts[size]) for size in usable}
+    sizes = [size for size in usable if bulk[size] == min(bulk.values())]
+    for size in sizes:
+        whole = _shelve([piece for pieces in cuts[size] for piece in pieces], size, page)
+        if whole.height <= page.height:
+            return whole
+    size = next((size for size in sizes if size.font < 10), sizes[0])
+    strips = [_down(part, size, page) for part in parts]
+    return _shelve([piece for pieces in strips for piece in pieces], size, page)
+
+
+def _bulk(pieces: list[Piece]) -> int:
+    return sum(len(piece.rows) for piece in pieces)
+
+
+def _unpaged(part: Part, width: float) -> list[Piece]:
+    """Without pages, text wraps by itself and only a grid needs cutting."""
+    if isinstance(part, Grid):
+        return _across(part, SIZES[0], width) or _across(part, SIZES[0], inf)
+    return _across(part, SIZES[0], inf)
+
+
+def _across(part: Part, size: Size, width: float, labelled: bool = False) -> list[Piece]:
+    """The part at its full height, cut to the width; nothing if that cannot be done."""
+    if isinstance(part, Grid):
+        return _grid_across(part, size, width, labelled or part.labelled)
+    if isinstance(part, Records):
+        needed = _columns_width([part.head, *part.rows], size)
+        rows, columns = range(len(part.rows)), range(len(part.head))
+        return [Piece(part, rows, columns, needed)] if needed <= width else []
+    count, length = part.tuples.shape
+    names = _columns_width([part.head[:-1], *part.names], size) + size.gutter + 2 * size.digit
+    entries = [entry + _COMMA * size.digit for entry in size.numbers(part.tuples)]
+    if (needed := names + max(sum(entries), size.words(part.head[-1]))) <= width:
+        return [Piece(part, range(count), range(length), needed)]
+    if width - names < max(*entries, size.words(part.head[-1])):
+        return []
+    lines = ceil(length / int((width - names) / max(entries)))
+    return [Piece(part, range(count * lines), range(ceil(length / lines)), width)]
+
+
+def _columns_width(rows: Sequence[Sequence[str | int]], size: Size) -> float:
+    return sum(max(map(size.words, column)) + size.gutter for column in zip(*rows, strict=True))
+
+
+def _grid_across(grid: Grid, size: Size, width: float, labelled: bool) -> list[Piece]:
+    m, n = grid.values.shape
+    widths = size.numbers(grid.values, bold=grid.highlighted is not None)
+    if not labelled:
+        needed = sum(widths) + size.gutter * (n + 1)
+        if needed <= width:
+            return [Piece(grid, range(m), range(n), needed, labelled=False)]
+    widths = list(map(max, widths, map(size.words, grid.column_heads)))
+    if grid.column_sums is not None:
+        widths = list(map(max, widths, size.numbers(grid.column_sums[None, :])))
+    heads = max(map(size.words, grid.row_heads)) + size.gutter
+    sums = 0.0
+    if grid.row_sums is not None:
+        sums = max(*size.numbers(grid.row_sums[:, None]), 2 * size.digit) + size.gutter
+    for count in range(max(1, int((sum(widths) + n * size.gutter) / width)), n + 1):
+        pieces = []
+        for columns in _evenly(n, count):
+            needed = heads + sum(widths[columns.start : columns.stop]) + len(columns) * size.gutter
+            pieces.append(Piece(grid, range(m), columns, needed + sums * (columns.stop == n)))
+            if pieces[-1].width > width:
+                break
+        else:
+            return pieces
+    return []
+
+
+def _evenly(total: int, count: int, unit: int = 1) -> list[range]:
+    """`count` ranges of nearly equal length, the longer ones first, cut at multiples of `unit`."""
+    cuts = [-(-(total // unit) * index // count) * unit for index in range(count + 1)]
+    return list(map(range, cuts, cuts[1:]))
+
+
+def _down(part: Part, size: Size, page: Page) -> list[Piece]:
+    """The part cut both ways, in reading order."""
+    pieces = _across(part, size, page.width)
+    if pieces[0].lines * size.row <= min(page.height, 1.3 * page.strip):
+        return pieces
+    pieces = _across(part, size, page.width, labelled=True)
+    if not pieces:
+        raise HeffterError("this table does not fit the page; give a larger --width or --height")
+    total = len(pieces[0].rows)
+    room = max(1, int(page.strip / size.row) - (pieces[0].lines - total))
+    unit = total // len(part.names) if isinstance(part, Listing) else 1
+    unit = unit if unit <= room else 1
+    strips = _evenly(total, ceil(total // unit / (room // unit)), unit)
+    return [piece._replace(rows=rows) for rows in strips for piece in pieces]
+
+
+def _shelve(pieces: list[Piece], size: Size, page: Page) -> Layout:
+    shelves: list[list[Piece]] = []
+    room = 0.0
+    for piece in pieces:
+        if piece.width + PANEL_GAP > room:
+            shelves.append([])
+            room = page.width + PANEL_GAP
+        shelves[-1].append(piece)
+        room -= piece.width + PANEL_GAP
+    return Layout(size, shelves)

@@ -1,0 +1,63 @@
+"""The paper's notation as TeX maths, and names for files and labels."""
+
+from zlib import crc32
+
+from heffter_tex.core.array import Array, Side
+from heffter_tex.core.constructions import applicable
+from heffter_tex.core.parameters import Parameters
+
+
+def label(p: Parameters) -> str:
+    """The name of the array, such as NH_169(13;13)."""
+    letters = r"\mathrm{H}" if p.zero_sum else r"\mathrm{NH}"
+    return f"{_fold(p)}{letters}{f'_{{{p.t}}}' if p.t > 1 else ''}({p.shape})"
+
+
+def group(p: Parameters) -> str:
+    """Z_v."""
+    return rf"\mathbb{{Z}}_{{{p.v}}}"
+
+
+def graph(p: Parameters) -> str:
+    """The complete multipartite graph, with λ edges in place of each."""
+    return _fold(p) + (rf"K_{{{p.parts}\times {p.t}}}" if p.t > 1 else f"K_{{{p.v}}}")
+
+
+def _fold(p: Parameters) -> str:
+    return f"{{}}^{{{p.lam}}}" if p.lam > 1 else ""
+
+
+def block(p: Parameters, side: Side) -> str:
+    """The path or the cycle that a line gives."""
+    return f"{'C' if p.zero_sum else 'P'}_{{{p.h if side == 'row' else p.k}}}"
+
+
+def line(side: Side, index: int) -> str:
+    """R_i or C_j, between dollar signs, for an index that counts from 0."""
+    return f"${side[0].upper()}_{{{index + 1}}}$"
+
+
+def arrow(side: Side, direction: int) -> str:
+    """The direction of a line as an arrow, between dollar signs."""
+    forward, backward = ("right", "left") if side == "row" else ("down", "up")
+    return rf"$\{forward if direction > 0 else backward}arrow$"
+
+
+def direction(side: Side, way: int) -> str:
+    """The direction of a line in words."""
+    ends = ("left", "right") if side == "row" else ("top", "bottom")
+    return " to ".join(ends[::way])
+
+
+def is_default(array: Array) -> bool:
+    """Whether the array is the one that its parameters alone give."""
+    return [array.construction] == [c.name for c in applicable(array.parameters)[:1]]
+
+
+def stem(array: Array) -> str:
+    """A name that tells the array from any other, such as n13-t169."""
+    p = array.parameters
+    parts = [f"m{p.m}"] * (p.m != p.n) + [f"n{p.n}"] + [f"k{p.k}"] * (not p.tight) + [f"t{p.t}"]
+    if not is_default(array):
+        parts.append(array.construction or f"{crc32(array.entries.astype('<i8').tobytes()):08x}")
+    return "-".join(parts)

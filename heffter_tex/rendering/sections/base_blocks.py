@@ -1,0 +1,81 @@
+"""The base blocks of the two cyclic decompositions."""
+
+from collections.abc import Iterator
+
+from heffter_tex.core.array import SIDES, Ints, Side
+from heffter_tex.errors import HeffterError
+from heffter_tex.rendering import notation
+from heffter_tex.rendering.blocks import Block, Heading, Listing, Paragraph, Table
+from heffter_tex.rendering.sections.partial_sums import not_simple
+from heffter_tex.rendering.sections.request import Request, of_sides
+
+
+def fragment(request: Request) -> Table:
+    """The blocks of the chosen lines."""
+    return _table(request, request.sides)
+
+
+def require_blocks(request: Request, side: Side) -> Ints:
+    """The blocks of a side, or an error that says why it has none."""
+    blocks = request.facts.base_blocks(side)
+    if blocks is None:
+        raise HeffterError(
+            f"the natural orderings of the {side}s give no base blocks: {_why_none(request, side)}; "
+            "`table partial-sums` shows the walks"
+        )
+    return blocks
+
+
+def _why_none(request: Request, side: Side) -> str:
+    if request.facts.is_simple(side):
+        return "a cycle needs at least three edges"
+    return not_simple(request, [side])
+
+
+def _table(request: Request, sides: list[Side]) -> Table:
+    p = request.facts.parameters
+    shapes = " and ".join(f"${x}$" for x in dict.fromkeys(notation.block(p, s) for s in sides))
+    caption = (
+        f"Base blocks from the {of_sides(sides)} for the cyclic "
+        f"decomposition{'s' * (len(sides) > 1)} of {request.graph} into copies of {shapes}. "
+        "An arrow gives the direction in which a line is read."
+    )
+    return Table(f"{sides[0]}-blocks", caption, [_listing(request, side) for side in sides])
+
+
+def _listing(request: Request, side: Side) -> Listing:
+    lines, ways = request.chosen(side), request.facts.orderings.directions(side)
+    names = [(notation.line(side, line), notation.arrow(side, ways[line])) for line in lines]
+    return Listing((side, "", "block"), names, request.spell(require_blocks(request, side)[lines]))
+
+
+def section(request: Request) -> Iterator[Block]:
+    facts = request.facts
+    sides = [side for side in SIDES if facts.base_blocks(side) is not None]
+    sentences = []
+    if sides:
+        walk = r"cycle $(0, s_{1}, \ldots, s_{\ell-1})$"
+        if not facts.parameters.zero_sum:
+            walk = r"path $(0, s_{1}, \ldots, s_{\ell})$"
+        sentences.append(
+            rf"A line of $\ell$ cells, read in the direction of its arrow, gives the {walk} through "
+            f"its partial sums. The translates by {request.group} of the blocks in "
+            f"@{sides[0]}-blocks@ partition the edges of {request.graph}"
+            + (", and so do those of the blocks in @column-blocks@." if len(sides) > 1 else ".")
+        )
+    if facts.orthogonal:
+        sentences.append(
+            "The two decompositions are orthogonal: a block of one has at most one edge in common "
+            "with a block of the other."
+        )
+    elif len(sides) > 1:
+        sentences.append("No claim is made that the two decompositions are orthogonal.")
+    sentences += [
+        f"The natural orderings of the {side}s give no base blocks, because "
+        f"{_why_none(request, side)}. Other orderings were not checked."
+        for side in SIDES
+        if side not in sides
+    ]
+    yield Heading("Base blocks")
+    yield Paragraph(" ".join(sentences))
+    yield from (_table(request, [side]) for side in sides)

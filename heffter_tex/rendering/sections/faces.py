@@ -1,0 +1,98 @@
+"""The faces of the biembedding, and its genus."""
+
+from collections.abc import Iterator
+
+from heffter_tex.core.array import SIDES, Side
+from heffter_tex.core.claims import FACE_CLAIMS
+from heffter_tex.core.constructions import CONSTRUCTIONS
+from heffter_tex.core.embedding import Biembedding, line_faces
+from heffter_tex.rendering import notation
+from heffter_tex.rendering.blocks import Block, Equation, Heading, Paragraph, Records, Table
+from heffter_tex.rendering.sections.request import Request, of_sides
+
+
+def fragment(request: Request) -> Table:
+    """The faces of the chosen lines, and the totals for the whole embedding."""
+    embedding = request.facts.require_embedding()
+    caption = (
+        f"Faces of the biembedding of {request.graph}, which has genus~${embedding.genus}$: those "
+        f"from the {of_sides(request.sides)} one by one, and the totals."
+    )
+    by_line = [_by_line(request, side) for side in request.sides]
+    return Table("faces", caption, [*by_line, _totals(embedding), _euler(embedding)])
+
+
+def _by_line(request: Request, side: Side) -> Records:
+    array = request.facts.array
+    faces, sums = line_faces(array, side), request.spell(array.sums(side)).tolist()
+    rows = [(notation.line(side, i), sums[i], *faces[i][1:]) for i in request.chosen(side)]
+    return Records((side, "sum", "order", "length", "faces"), "lrrrr", rows)
+
+
+def _totals(embedding: Biembedding) -> Records:
+    rows = [(f"{side}s", *faces) for side in SIDES for faces in embedding.faces_of(side).items()]
+    return Records(("from the", "length", "faces"), "lrr", rows)
+
+
+def _euler(embedding: Biembedding) -> Records:
+    names = ("vertices", "edges", "faces", "genus")
+    return Records(("in all", "number"), "lr", [(x, getattr(embedding, x)) for x in names])
+
+
+def section(request: Request) -> Iterator[Block]:
+    embedding = request.facts.embedding
+    yield Heading("Faces and genus")
+    if embedding is None:
+        yield Paragraph(f"{why_no_genus(request)} No faces or genus are given.")
+        return
+    text = (
+        f"The compatible orderings embed {request.graph} in an orientable surface, with faces of "
+        r"two colours: the circuits of $\omega_{r}^{-1}$, which reads each row against its "
+        r"direction, and those of $\omega_{c}$ (Mella and Pasotti, Proposition~5.6). If a line has "
+        rf"$\ell$ cells and its sum has order $d$ in {request.group}, it gives ${embedding.vertices}/d$ "
+        r"faces of length~$\ell d$. @faces@ lists them, and @face-totals@ adds them up."
+    )
+    if not request.facts.verdict.globally_simple:
+        text += " The faces from a line that is not simple are closed trails made of walks, not of paths."
+    yield Paragraph(text)
+    by_line = [_by_line(request, side) for side in SIDES]
+    yield Table("faces", "The faces that each row and each column gives.", by_line)
+    yield Table("face-totals", "The number of faces of each length.", [_totals(embedding)])
+    yield Paragraph("Euler's formula $V - E + F = 2 - 2g$ reads")
+    yield Equation(f"{embedding.vertices} - {embedding.edges} + {embedding.faces} = 2 - 2g,")
+    yield Paragraph(f"so the genus is $g = {embedding.genus}$.{_comparison(request, embedding)}")
+
+
+def why_no_genus(request: Request) -> str:
+    """One sentence that keeps "impossible", "not found" and "not checked" apart."""
+    search, p = request.facts.search, request.facts.parameters
+    if p.lam > 1:
+        return r"Embeddings of the multigraph that arises for $\lambda > 1$ were not checked."
+    if search.obstacle == "parity":
+        cause = "the order is even" if p.tight_square else "the parity condition fails"
+        return f"There is no Archdeacon biembedding: {cause}, so no orderings are compatible."
+    if search.status == "impossible":
+        return "Natural orderings give no Archdeacon biembedding, as none are compatible."
+    return "Compatible orderings were not found, so it is not known whether a biembedding exists."
+
+
+def _comparison(request: Request, embedding: Biembedding) -> str:
+    """What the paper states for these parameters, beside what was computed."""
+    p = request.facts.parameters
+    claim = next((claim for claim in FACE_CLAIMS if claim.covers(p)), None)
+    if claim is None:
+        outside = " None of Propositions 5.7 to 5.11 of Mella and Pasotti covers these parameters."
+        return "" if p.zero_sum else outside
+    others = claim.exceptions(p.n, [*embedding.row_faces, *embedding.column_faces])
+    text = (
+        f" For these parameters, {claim.source} of Mella and Pasotti states that there is a "
+        f"biembedding in which the length of every face is {claim.wording(p.n)}."
+    )
+    if request.facts.array.construction != claim.construction:
+        text += f" Its proof uses the array of {CONSTRUCTIONS[claim.construction].source}."
+    if not others:
+        return f"{text} The lengths computed here agree with it."
+    return (
+        f"{text} The lengths computed here do not agree with it, as they include "
+        f"{', '.join(map(str, others))}; this says nothing about other embeddings."
+    )
