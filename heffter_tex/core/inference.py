@@ -85,15 +85,17 @@ class Candidate:
             return misfits <= (1 - _NEARLY_ALL) * p.cells
         return misfits <= max(1, p.cells // 8) and (p.lam == 1 or self.numbers.has_negatives)
 
-    def weight(self) -> tuple[int, bool, int, int]:
+    def weight(self) -> tuple[int, ...]:
         """The evidence, for ranking. A line that sums to 0 is unlikely to do so by chance."""
         p, likeness = self.parameters, self.likeness
         evidence = self.fitting + (2 * self.zero_lines if p.zero_sum else -self.zero_lines)
+        # Any array over Z_v is also, by accident, a λ-fold one over a quotient of Z_v.
+        evidence -= 2 * (p.lam > 1)
         order = len(CONSTRUCTIONS)
         if likeness and (p.cells >= _FEWEST_CELLS_TO_GUESS_FROM or not likeness.differences):
             evidence += p.cells - likeness.differences
             order = list(CONSTRUCTIONS).index(likeness.model.construction or "")
-        return evidence, not p.zero_sum, -order, -p.t
+        return evidence, -p.lam, not p.zero_sum, -order, 2 * self.numbers.largest <= p.v, -p.t
 
 
 class Numbers:
@@ -103,6 +105,7 @@ class Numbers:
         limits.MATHEMATICS.enforce(len(rows), len(rows[0]))
         self.values, self.filled = unpack(rows)
         self.count = int(np.count_nonzero(self.filled))
+        self.largest = int(abs(self.values).max())
         self.has_negatives = bool((self.values < 0).any())
 
     def usual_fill(self) -> tuple[int, int] | None:

@@ -102,7 +102,7 @@ def _check_starts(
 ) -> None:
     """Refuse a start that is not simple in a line that has one that is."""
     lines = as_read(array, side, orderings)
-    for line in np.flatnonzero(~simple_as_read(lines, array.v, array.parameters.zero_sum)):
+    for line in np.flatnonzero(~simple_as_read(lines, array.v, array.parameters.zero_sum)).tolist():
         entries = lines[line].tolist()
         run = zero_run(entries, array.v)
         if run and simple_starts[line] is not None:

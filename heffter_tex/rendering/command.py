@@ -51,6 +51,15 @@ def _option_words(key: str, value: Any) -> list[str]:
     if key == "highlight":
         return [word for row, column in value for word in (flag, f"{row},{column}")]
     if key in ("rows", "columns"):
-        runs = ([x for _, x in run] for _, run in groupby(enumerate(value), lambda p: p[1] - p[0]))
-        return [flag, ",".join(f"{r[0]}-{r[-1]}" if len(r) > 1 else str(r[0]) for r in runs)]
+        return [flag, spans(value)]
     return [flag, ",".join(value) if key == "sections" else str(value)]
+
+
+def spans(numbers: Sequence[int]) -> str:
+    """Numbers as the command line takes them.
+
+    >>> spans([1, 2, 3, 7])
+    '1-3,7'
+    """
+    runs = ([x for _, x in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0]))
+    return ",".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

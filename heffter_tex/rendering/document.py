@@ -10,8 +10,15 @@ from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Figure, Table, UserText, Words
 from heffter_tex.rendering.command import command
 from heffter_tex.rendering.fitting import Page
-from heffter_tex.rendering.options import FIGURES, KINDS, SECTIONS, TEXT_FORMATS, Options
-from heffter_tex.rendering.options import choose, points
+from heffter_tex.rendering.options import (
+    FIGURES,
+    KINDS,
+    SECTIONS,
+    TEXT_FORMATS,
+    Options,
+    choose,
+    points,
+)
 from heffter_tex.rendering.sections import FRAGMENTS, SECTION_WRITERS
 from heffter_tex.rendering.sections.request import Request
 from heffter_tex.rendering.writer import Writer, svg

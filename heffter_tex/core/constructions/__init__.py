@@ -1,7 +1,7 @@
 """The table of constructions. A new one is a module in this folder and a row here."""
 
 from collections.abc import Callable
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from heffter_tex.core.array import Array, Ints
 from heffter_tex.core.constructions import (
@@ -16,8 +16,6 @@ from heffter_tex.core.constructions import (
 from heffter_tex.core.parameters import Parameters
 from heffter_tex.core.verification import verify
 from heffter_tex.errors import HeffterError
-
-A = TypeVar("A", bound=Array)
 
 
 class Construction(NamedTuple):
@@ -72,11 +70,11 @@ def choose(p: Parameters, name: str | None = None) -> Construction:
     return CONSTRUCTIONS[name]
 
 
-def construct(p: Parameters, name: str | None = None, cls: type[A] = Array) -> A:  # type: ignore[assignment]
+def construct(p: Parameters, name: str | None = None) -> Array:
     """A globally simple array, verified before it is returned."""
     construction = choose(p, name)
     entries = construction.build(p)
-    array = cls(p, entries, entries != 0, construction.name)
+    array = Array(p, entries, entries != 0, construction.name)
     verdict = verify(array)
     if not verdict.globally_simple:
         witness = (*verdict.faults, *verdict.not_simple)[0]

@@ -1,0 +1,163 @@
+"""The commands that write an array: appendix, table and export."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from heffter_tex import limits
+from heffter_tex.cli import parameters as shared
+from heffter_tex.cli.outputs import SUFFIXES, Output, deliver, format_for
+from heffter_tex.cli.terminal import note, progress
+from heffter_tex.errors import EngineError, HeffterError
+from heffter_tex.rendering.options import KINDS, TEXT_FORMATS
+
+_APPENDIX_FORMATS = (*TEXT_FORMATS, "pdf")
+_TABLE_FORMATS = (*TEXT_FORMATS, "svg")
+_EXPORT_FORMATS = ("json", "csv", "sage")
+
+
+@click.command()
+@shared.array_options
+@click.option(
+    "--format",
+    "formats",
+    type=click.Choice(_APPENDIX_FORMATS),
+    multiple=True,
+    help="Default: latex. Repeatable with -d.",
+)
+@shared.output_option
+@click.option(
+    "-d",
+    "--directory",
+    type=click.Path(file_okay=False),
+    metavar="DIR",
+    help="Write appendix-nN-tT.tex, .md and .pdf here.",
+)
+@click.option(
+    "--engine",
+    type=click.Choice(("pdflatex", "xelatex", "lualatex", "typst")),
+    help="Default: the first of these that is installed.",
+)
+@click.option(
+    "--timeout",
+    type=click.FloatRange(0, 1e6, min_open=True),
+    default=limits.ENGINE_SECONDS,
+    metavar="SECONDS",
+    show_default=True,
+    help="For each run of the engine.",
+)
+@shared.appendix_options
+@shared.templates_option
+def appendix(
+    formats: tuple[str, ...],
+    output: str | None,
+    directory: str | None,
+    engine: str | None,
+    timeout: float,
+    **given: Any,
+) -> None:
+    """Write a verified appendix: array, partial sums, base blocks, faces, genus.
+
+    \b
+    heffter-tex appendix -n 13 -t 169 -o appendix.pdf
+    heffter-tex appendix --from paper.tex --index 2 --no-preamble -o appendix.tex
+    """
+    from heffter_tex.cli.request import load, rendering_options
+    from heffter_tex.rendering.document import render
+    from heffter_tex.rendering.notation import stem
+
+    if directory is None and len(formats) <= 1:
+        formats = (format_for(next(iter(formats), None), output, _APPENDIX_FORMATS),)
+    elif directory is None or output:
+        raise HeffterError(
+            "several formats need -d DIR, and one file needs -o FILE; give one of the two"
+        )
+    formats = formats or ("latex", "markdown", "pdf")
+    options, limit = rendering_options(given), limits.TEXT
+    if "pdf" in formats:
+        from heffter_tex.pdf.engines import compile_pdf, find_engine
+
+        if not options.preamble:
+            raise HeffterError("a PDF needs a preamble; leave out --no-preamble, or ask for LaTeX")
+        typesetter = find_engine(engine)
+        limit = typesetter.limit
+    with progress("Building the appendix"):
+        facts, origin, notes = load(given, limit)
+        name = f"appendix-{stem(facts.array)}"
+        paths = {
+            x: str(Path(directory, name + SUFFIXES[x][0])) if directory else output for x in formats
+        }
+        texts = [Output(paths[x]) for x in formats if x != "pdf"]
+        for text, format in zip(texts, (x for x in formats if x != "pdf"), strict=True):
+            text.content = render(facts, "appendix", format, options, origin, text.pictures)
+    deliver(texts, notes, given["source"])
+    if "pdf" not in formats:
+        return
+    if engine is None and typesetter.name == "typst":
+        note("No TeX was found on PATH, so Typst sets the PDF.")
+    target = Output(paths["pdf"])
+    try:
+        with progress(f"Running {typesetter.name}"):
+            pdf = compile_pdf(
+                render(facts, "appendix", typesetter.format, options, origin), typesetter, timeout
+            )
+    except EngineError as error:
+        raise target.with_log_kept(error, name) from error
+    target.content = pdf.content
+    deliver(
+        [target],
+        [f"Warning from {typesetter.name}: {x}" for x in pdf.warnings[:5]],
+        given["source"],
+    )
+
+
+@click.command()
+@click.argument("kind", type=click.Choice(KINDS), metavar="KIND")
+@shared.array_options
+@click.option(
+    "--format", type=click.Choice(_TABLE_FORMATS), help="Default: latex. svg is for figures."
+)
+@shared.output_option
+@shared.table_options
+@shared.templates_option
+def table(kind: str, format: str | None, output: str | None, **given: Any) -> None:
+    """Write one table or figure to embed in your own paper.
+
+    KIND is array, partial-sums, base-blocks, faces, orderings, values, block-figure or tour-figure.
+
+    \b
+    heffter-tex table array -n 13 -t n^2 --width 252pt --label tab:mine
+    """
+    from heffter_tex.cli.request import load, rendering_options
+    from heffter_tex.rendering.document import render, size_limit
+
+    format, options, text = (
+        format_for(format, output, _TABLE_FORMATS),
+        rendering_options(given),
+        Output(output),
+    )
+    with progress(f"Building the {kind} table"):
+        facts, origin, notes = load(given, size_limit(kind))
+        text.content = render(facts, kind, format, options, origin, text.pictures)
+    deliver([text], notes, given["source"])
+
+
+@click.command()
+@shared.array_options
+@click.option("--format", type=click.Choice(_EXPORT_FORMATS), help="Default: json.")
+@shared.output_option
+def export(format: str | None, output: str | None, **given: Any) -> None:
+    """Write an array as JSON, as CSV, or as a script with which Sage recomputes the genus.
+
+    \b
+    heffter-tex export -n 5 -t 10 -o array.json
+    """
+    from heffter_tex.cli.request import load
+    from heffter_tex.rendering.export import export as export_text
+
+    format, text = format_for(format, output, _EXPORT_FORMATS), Output(output)
+    with progress("Exporting"):
+        facts, _, notes = load(given, limits.TEXT)
+        text.content = export_text(facts, format)
+    deliver([text], notes, given["source"])

@@ -1,0 +1,80 @@
+"""The entry point: the commands, and what becomes of errors and signals."""
+
+import os
+import signal
+import sys
+from contextlib import suppress
+from types import FrameType
+
+import click
+
+from heffter_tex import __version__
+from heffter_tex.cli.documents import appendix, export, table
+from heffter_tex.cli.manuscripts import check, sync
+from heffter_tex.cli.surveys import claims, list_
+from heffter_tex.errors import HeffterError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        # Inside click's own handling, which would give Ctrl-C the status of a failed check.
+        try:
+            return super().invoke(ctx)
+        except HeffterError as error:
+            message, status = str(error), error.exit_status
+        except KeyboardInterrupt:
+            message, status = "interrupted; no file was left half written", 128 + signal.SIGINT
+        except MemoryError:
+            message, status = "out of memory; free some, or ask for a smaller array", 2
+        except BrokenPipeError:
+            _drop_output()
+            ctx.exit(141)
+        except OSError as error:
+            _drop_output()
+            subject = f"cannot use {error.filename}" if error.filename else "cannot write"
+            message, status = (
+                f"{subject}: {error.strerror or error}; check the path and the free space",
+                2,
+            )
+        click.echo(f"heffter-tex: {message}", err=True)
+        ctx.exit(status)
+        return None
+
+
+def _drop_output() -> None:
+    """Keep Python from failing again when it flushes standard output on its way out."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(
+    cls=_Commands,
+    commands=[appendix, table, export, check, sync, list_, claims],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, prog_name="heffter-tex")
+def cli() -> None:
+    """Build, verify and typeset Heffter arrays, and check the ones printed in a paper.
+
+    \b
+    heffter-tex appendix -n 13 -t 169 -o appendix.pdf
+    heffter-tex table array -n 5 -t 2n --caption "My array"
+    heffter-tex check paper.tex
+
+    Exit status: 0 all is well, 1 a check found a fault or stale text, 2 the request or a file
+    could not be used, 3 the PDF engine failed.
+    """
+
+
+def _leave(number: int, frame: FrameType | None) -> None:
+    raise SystemExit(128 + number)  # Unwinding stops the engine and removes temporary files.
+
+
+def main() -> None:
+    """Run the command line as a program."""
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), _leave)
+    # We use no linear algebra, and starting its threads is a good part of numpy's import time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    cli(prog_name="heffter-tex")

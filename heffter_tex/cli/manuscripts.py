@@ -1,0 +1,134 @@
+"""The commands that work on a manuscript: check and sync."""
+
+import shlex
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from heffter_tex.cli import parameters as shared
+from heffter_tex.cli.terminal import emit, note, progress
+from heffter_tex.errors import HeffterError
+from heffter_tex.rendering.options import KINDS, TEXT_FORMATS
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.option("--json", "as_json", is_flag=True, help="Print the findings as JSON.")
+@click.option("--github", is_flag=True, help="Print faults as GitHub annotations.")
+@click.option("--skipped", is_flag=True, help="List the tables skipped, with the reason.")
+@click.option("--own", is_flag=True, help="Compare no array with a construction.")
+@click.option("--allow-empty", is_flag=True, help="Pass even if there is no array at all.")
+def check(
+    files: tuple[str, ...], as_json: bool, github: bool, skipped: bool, own: bool, allow_empty: bool
+) -> None:
+    """Verify every Heffter array printed in the files, or point at the wrong cell.
+
+    Reads LaTeX with its inputs, Markdown, CSV, JSON and printed matrices; - is standard input.
+
+    \b
+    These comments overrule its guesses about the next grid:
+      % heffter-tex: expect NH_169(13;13)
+      % heffter-tex: own     (compare it with no construction)
+      % heffter-tex: skip    (it is not a Heffter array)
+    """
+    from heffter_tex.manuscript import report
+    from heffter_tex.manuscript.check import check_file
+
+    if as_json and github:
+        raise HeffterError("--json and --github are two styles of output; give one")
+    findings, problems = [], []
+    with progress("Checking") as step:
+        for name in files:
+            step(f"Checking {name}")
+            checked = check_file(name, own)
+            findings += checked.findings
+            problems += checked.problems
+    statuses = {finding.status for finding in findings}
+    empty = statuses <= {"skipped"} and not allow_empty
+    status = 2 if problems else 1 if empty or "fault" in statuses else 0
+    if empty and not problems:
+        problems.append(
+            "no Heffter array was found, so nothing was checked; --skipped lists the other "
+            "tables, and `heffter-tex: expect LABEL` in a comment marks an array"
+        )
+    if as_json:
+        emit(report.as_json(findings, problems, ok=not status))
+    elif findings or status != 2:
+        emit(report.as_text(findings, skipped, github))
+    for problem in problems[:20]:
+        note(report.annotation(problem) if github else f"heffter-tex: {problem}")
+    click.get_current_context().exit(status)
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.option(
+    "--check", "only_check", is_flag=True, help="Write nothing; fail if a region is stale."
+)
+@shared.templates_option
+def sync(files: tuple[str, ...], only_check: bool, templates: str | None) -> None:
+    """Refresh the generated regions of LaTeX, Markdown and Typst files.
+
+    \b
+    % heffter-tex: begin array -n 13 -t 169 --caption "My array"
+    % heffter-tex: end
+
+    After begin come the arguments of `table`, or the word appendix and its arguments.
+    """
+    from heffter_tex.files import write_files
+    from heffter_tex.manuscript.sync import refresh
+
+    with progress("Refreshing"):
+        results = [refresh(name, partial(_generate, templates)) for name in dict.fromkeys(files)]
+    stale = [result for result in results if result.stale]
+    if not only_check:
+        write_files({Path(result.name): result.content for result in stale})
+    for result in results:
+        state = "up to date" if not result.stale else "stale" if only_check else "refreshed"
+        regions = f"{result.regions} region{'s' * (result.regions != 1)}"
+        note(
+            f"{result.name}: {regions}, {state}" if result.regions else f"{result.name}: no regions"
+        )
+    if only_check and stale:
+        words = [
+            "heffter-tex",
+            "sync",
+            *(x.name for x in stale),
+            *["--templates", templates or ""] * bool(templates),
+        ]
+        emit("".join(result.diff() for result in stale) + f"To refresh, run: {shlex.join(words)}\n")
+        click.get_current_context().exit(1)
+
+
+# A directive is parsed by commands of its own, which have no option that writes or runs anything.
+def _directive(options: Any) -> click.Command:
+    format = click.option("--format", type=click.Choice(TEXT_FORMATS))
+    return click.command(add_help_option=False)(shared.array_options(format(options(lambda: None))))
+
+
+def _generate(templates: str | None, words: list[str], host: str, folder: Path) -> str:
+    from heffter_tex.cli.request import load, rendering_options
+    from heffter_tex.rendering.document import render, size_limit
+
+    kind, kinds = "".join(words[:1]), (*KINDS, "appendix")
+    if kind not in kinds:
+        raise HeffterError(f"begin must be followed by one of {', '.join(kinds)}")
+    parser = _directive(shared.appendix_options if kind == "appendix" else shared.table_options)
+    try:
+        given = parser.make_context(kind, words[1:]).params
+    except click.ClickException as error:
+        raise HeffterError(
+            f"{error.format_message().rstrip('.')}; a directive takes the options of `table` or "
+            "`appendix`, except those for output files, engines and templates"
+        ) from error
+    format = given["format"] or host
+    if format != host and host != "markdown":
+        raise HeffterError(f"a {host} file cannot hold {format}; leave out --format")
+    given |= {"templates": templates, "preamble": False if kind == "appendix" else None}
+    facts, origin, _ = load(given, size_limit(kind), folder)
+    text = render(facts, kind, format, rendering_options(given), origin)
+    if format != host:
+        return f"```{format}\n{text}```\n"
+    return f"{text}\n" if host == "markdown" else text  # A blank line ends a table.

@@ -1,0 +1,83 @@
+"""From parsed options to the facts of an array and the options for rendering it."""
+
+from dataclasses import fields
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from heffter_tex.core.constructions import construct
+from heffter_tex.core.facts import Facts
+from heffter_tex.core.orderings import Orderings
+from heffter_tex.core.parameters import Parameters, resolve_t
+from heffter_tex.errors import HeffterError
+from heffter_tex.limits import Limit
+from heffter_tex.rendering.options import Options
+
+
+class Loaded(NamedTuple):
+    """`origin` is the words that name an array in a file, and `notes` are for the user."""
+
+    facts: Facts
+    origin: list[str]
+    notes: list[str]
+
+
+def rendering_options(given: dict[str, Any]) -> Options:
+    """The options that concern rendering."""
+    return Options(
+        **{x.name: given[x.name] for x in fields(Options) if given.get(x.name) is not None}
+    )
+
+
+def load(given: dict[str, Any], limit: Limit, folder: Path | None = None) -> Loaded:
+    """Build or read the array. A directive's `folder` is where its file names start from."""
+    orderings = Orderings(*(given[x.name] or () for x in fields(Orderings)))
+    if given["source"] is not None:
+        return _read(given, limit, orderings, folder)
+    if given["n"] is None or given["t"] is None or given["index"] or given["own"]:
+        raise HeffterError(
+            "name the array either by -n N -t T (`heffter-tex list -n N` gives the admissible t), "
+            "or by --from FILE, to which --index and --own belong"
+        )
+    limit.enforce(given["n"], given["m"] or 1)
+    array = construct(
+        Parameters.of(given["n"], given["t"], given["m"], given["k"]), given["construction"]
+    )
+    return Loaded(Facts(array, orderings, given["effort"]), [], [])
+
+
+def _read(given: dict[str, Any], limit: Limit, orderings: Orderings, folder: Path | None) -> Loaded:
+    from heffter_tex.manuscript.check import one_array, with_t
+
+    if any(given[name] for name in ("n", "m", "k", "construction")):
+        raise HeffterError(
+            "--from takes the array from a file; leave out -n, -m, -k and --construction"
+        )
+    name = given["source"] if folder is None else str(folder.absolute() / given["source"])
+    if folder and not Path(name).is_file():
+        raise HeffterError(
+            f"{given['source']} is not a file; give its path from the manuscript's folder"
+        )
+    finding = one_array(name, given["index"], given["own"])
+    array, notes = finding.array, []
+    assert array is not None
+    limit.enforce(*array.entries.shape)
+    origin = ["--from", given["source"]] + ["--index", str(given["index"])] * bool(given["index"])
+    origin += ["--own"] * given["own"]
+    if given["t"] is not None:
+        array = with_t(finding, resolve_t(given["t"], array.parameters.n))
+        origin += ["-t", str(array.parameters.t)]
+    elif finding.also_t:
+        others = " or ".join(map(str, finding.also_t))
+        notes.append(f"Taking the array as an {array.label}; it is also valid with -t {others}.")
+    facts = Facts(array, orderings, given["effort"])
+    if (
+        orderings == Orderings()
+        and finding.orderings
+        and not _agree(finding.orderings, facts.orderings)
+    ):
+        facts = Facts(array, finding.orderings, given["effort"])
+    return Loaded(facts, origin, notes)
+
+
+def _agree(stored: Orderings, found: Orderings) -> bool:
+    return all(values in ((), getattr(found, name)) for name, values in vars(stored).items())

@@ -1,0 +1,117 @@
+"""The commands that survey many arrays: list and claims."""
+
+import json
+import shlex
+import textwrap
+
+import click
+
+from heffter_tex.cli import parameters as shared
+from heffter_tex.cli.outputs import Output, deliver, format_for
+from heffter_tex.cli.terminal import emit, progress
+from heffter_tex.rendering.options import TEXT_FORMATS, points
+
+_LIST_FORMATS = ("text", *TEXT_FORMATS)
+
+
+@click.command("list")
+@click.option(
+    "-n",
+    "orders",
+    type=shared.SPANS,
+    required=True,
+    metavar="N",
+    help="Columns: 13, or a range such as 3-15.",
+)
+@shared.shape_options
+@click.option("--genus/--no-genus", default=True, help="The genus takes building each array.")
+@click.option("--format", type=click.Choice(_LIST_FORMATS), help="Default: text.")
+@click.option(
+    "--width",
+    default="345pt",
+    metavar="LENGTH",
+    show_default=True,
+    help="Width of the host's text.",
+)
+@shared.output_option
+def list_(
+    orders: tuple[int, ...],
+    m: int | None,
+    k: int | None,
+    genus: bool,
+    format: str | None,
+    width: str,
+    output: str | None,
+) -> None:
+    """Show each admissible t with its group, graph, construction and genus.
+
+    \b
+    heffter-tex list -n 13
+    heffter-tex list -n 3-9 --format latex
+    """
+    from heffter_tex.core.parameters import Parameters
+    from heffter_tex.rendering.catalogue import entries, tabulate
+    from heffter_tex.rendering.command import spans
+
+    format, text, room = format_for(format, output, _LIST_FORMATS), Output(output), points(width)
+    words = ["heffter-tex", "list", "-n", spans(orders), "--format", format, "--width", width]
+    words += ["-m", str(m)] * bool(m) + ["-k", str(k)] * bool(k) + ["--no-genus"] * (not genus)
+    with progress("Listing") as step:
+        listed = entries([Parameters.of(n, 1, m, k) for n in orders], genus, step)
+        text.content = tabulate(listed, format, room, shlex.join(words))
+    deliver([text])
+
+
+@click.command()
+@click.option(
+    "--max-n",
+    type=shared.POSITIVE,
+    default=99,
+    metavar="N",
+    show_default=True,
+    help="Test up to this n.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+def claims(max_n: int, as_json: bool) -> None:
+    """Hold the formulas of Mella and Pasotti against computation.
+
+    Covers Lemma 3.1, the line sums of Section 3 and the face lengths of Propositions 5.7 to 5.11,
+    each on the array that the paper builds for it. Exits with 1 if any fails.
+    """
+    from heffter_tex.core.audit import audit
+
+    with progress("Testing claims") as step:
+        audits = audit(max_n, report=step)
+    lines, entries = [], []
+    for x in audits:
+        failures = list(x.counterexamples)
+        entries.append(
+            {
+                "source": x.source,
+                "holds": x.holds,
+                "fails_at": failures,
+                "tested": x.tested,
+                "counterexamples": [{"n": n, "message": m} for n, m in x.counterexamples.items()],
+            }
+        )
+        if not x.tested:
+            lines.append(f"{x.source:<17} not checked: no n up to {max_n} meets its hypothesis")
+            continue
+        span = f"{len(x.tested)} value{'s' * (len(x.tested) > 1)} of {x.variable} from {x.tested[0]} to {x.tested[-1]}"
+        lines.append(
+            f"{x.source:<17} "
+            + (f"fails for {len(failures)} of {span}" if failures else f"holds for {span}")
+        )
+        if failures:
+            values = f"{x.variable} = {', '.join(map(str, failures))}"
+            lines += textwrap.wrap(values, 96, initial_indent="    ", subsequent_indent="        ")
+            lines += [f"    at {x.variable} = {n}: {x.counterexamples[n]}" for n in failures[:3]]
+    emit(
+        (
+            json.dumps({"schema": 1, "max_n": max_n, "claims": entries})
+            if as_json
+            else "\n".join(lines)
+        )
+        + "\n"
+    )
+    click.get_current_context().exit(int(any(x.counterexamples for x in audits)))

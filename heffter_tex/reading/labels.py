@@ -1,0 +1,135 @@
+"""Labels such as NH_169(13;13) and groups such as Z_507, in their usual spellings."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from heffter_tex.core.parameters import Parameters
+
+_GAP = r"(?:\s|\\[,;:! ]|[{}~$]){0,12}+"
+_NUMBER = rf"{_GAP}(\d{{1,9}}){_GAP}"
+_SHAPE = re.compile(
+    rf"\({_NUMBER}([;,]){_NUMBER}(?:[;,]{_NUMBER}[;,]{_NUMBER})?(?:\\(?:right|[bB]igg?r?)\s*)?\)"
+)
+_DRESS = re.compile(
+    r"\\(?:math[a-z]*|text(?!su)[a-z]*|operatorname\*?|ensuremath|emph|[hm]box|rm|bf|sf|it|cal|bm"
+    r"|boldsymbol|left|[bB]igg?l?|xspace|[,;:! ()])|\*|`|</?(?:i|b|em|strong)>"
+)
+_SCRIPT = r"(?:\{[^{}]{0,30}+(?:\{[^{}]*+\}[^{}]*+)?\}|\d+|\\?[A-Za-z]+?)"
+_NAME = re.compile(
+    rf"""(?:\^\s*(?P<fold>{_SCRIPT})[\s{{}}$]*+|(?<![A-Za-z]))
+    (?P<non_zero>\\?N[\s{{}}$]*+)?\\?H[\s{{}}$]*+
+    (?:(?:\\?_\s*)?(?P<t>(?:(?<=_)|(?<=\s)|(?=\d)){_SCRIPT}))?[\s{{}}$]*+\Z""",
+    re.VERBOSE,
+)
+_GROUP = re.compile(
+    r"""(?:(?<![A-Za-z])(?:bb|B|mb)?ZZ?|(?<=\\mathbb)Z|ℤ)[\s{}$*]{0,8}+
+    (?:\\?_\s*(?:\{\s*(\d{1,9})\s*\}|(\d{1,9}))|<sub>(\d{1,9})</sub>|([₀-₉]{1,9})|/\s*(\d{1,9})(?=\s*[\\Zℤ{]))
+    (?![\w^]|\s*(?:\\times|\\oplus|[×⊕]))""",
+    re.VERBOSE,
+)
+_SUBSCRIPTS, _SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_DIGITS = str.maketrans(_SUBSCRIPTS + _SUPERSCRIPTS, "0123456789" * 2)
+_SCRIPT_SPELLINGS = (
+    (rf"[{_SUBSCRIPTS}]+", "_"),
+    (rf"[{_SUPERSCRIPTS}]+", "^"),
+    (r"<sub>([^<>]*)</sub>|\\textsubscript\{([^{}]*)\}|(?<=H)~(\d+)~", "_"),
+    (r"<sup>([^<>]*)</sup>|\\textsuperscript\{([^{}]*)\}|\\prescript\{([^{}]*)\}\{\}", "^"),
+)
+_ADJECTIVES = re.compile(
+    r"\ban?\s+((?:(?:globally|simple|integer|tight|square|relative|and),?\s+)+)[\W]*\Z",
+    re.IGNORECASE,
+)
+
+
+class Label(NamedTuple):
+    """What a label claims. t or λ is None where the label has a letter in its place."""
+
+    zero_sum: bool
+    m: int
+    n: int
+    h: int
+    k: int
+    t: int | None
+    lam: int | None
+    ambiguous: bool = False
+    globally_simple: bool = False
+    integer: bool = False
+
+    def __str__(self) -> str:
+        fold = "" if self.lam == 1 else f"^{self.lam or 'λ'}"
+        relative = "" if self.t == 1 else f"_{self.t or 't'}"
+        square = (self.m, self.h) == (self.n, self.k)
+        shape = f"{self.n};{self.k}" if square else f"{self.m},{self.n};{self.h},{self.k}"
+        return f"{fold}{'H' if self.zero_sum else 'NH'}{relative}({shape})"
+
+    def describes(self, p: Parameters) -> bool:
+        """Whether the parameters are the ones claimed."""
+        fixed = self[:5] == (p.zero_sum, p.m, p.n, p.h, p.k)
+        return fixed and self.t in (None, p.t) and self.lam in (None, p.lam)
+
+
+def find_labels(text: str) -> Iterator[tuple[int, Label]]:
+    """Each label with the offset of its opening bracket.
+
+    >>> [str(label) for _, label in find_labels(r"an $\\N\\H_{13^2}(13;13)$ or a ²H(3,4;4,3)")]
+    ['NH_169(13;13)', '^2H(3,4;4,3)']
+    """
+    for shape in _SHAPE.finditer(text):
+        before = _plain(text[max(0, shape.start() - 160) : shape.start()])
+        if "H" not in before[-60:] or not (name := _NAME.search(before, max(0, len(before) - 80))):
+            continue
+        first, second = int(shape[1]), int(shape[3])
+        if shape[4]:
+            sizes = first, second, int(shape[4]), int(shape[5])
+        else:
+            # Archdeacon writes H(m,n) for a tight array, but others have written H(n,k).
+            sizes = (
+                (first, first, second, second)
+                if shape[2] == ";"
+                else (first, second, second, first)
+            )
+        adjectives = _ADJECTIVES.search(before[: name.start()])
+        words = adjectives[1].lower() if adjectives else ""
+        yield (
+            shape.start(),
+            Label(
+                not name["non_zero"],
+                *sizes,
+                _value(name["t"]),
+                _value(name["fold"]),
+                ambiguous=shape[2] == "," and not shape[4],
+                globally_simple="globally" in words,
+                integer="integer" in words,
+            ),
+        )
+
+
+def find_moduli(text: str) -> Iterator[tuple[int, int]]:
+    """The offset and the order of each cyclic group, leaving out the factors of products."""
+    for match in _GROUP.finditer(text):
+        factor = re.search(
+            r"(?:\\times|\\oplus|[×⊕])[\s\\a-z{]*$",
+            text[max(0, match.start() - 20) : match.start()],
+        )
+        order = int(match[match.lastindex or 0].translate(_DIGITS))
+        if order > 2 and not factor:
+            yield match.start(), order
+
+
+def _plain(text: str) -> str:
+    for pattern, mark in _SCRIPT_SPELLINGS:
+        text = re.sub(
+            pattern, lambda m: f"{mark}{{{m[m.lastindex or 0].translate(_DIGITS)}}}", text
+        )
+    return _DRESS.sub(" ", text)
+
+
+def _value(script: str | None) -> int | None:
+    """A script that is absent is 1. One that is more than a product of small powers is unknown."""
+    value = 1
+    for factor in re.split(r"\\cdot|\\times|·", re.sub(r"[\s{}]", "", script or "1")):
+        if not (power := re.fullmatch(r"(\d{1,12})(?:\^(\d))?", factor)):
+            return None
+        value *= int(power[1]) ** int(power[2] or 1)
+    return value

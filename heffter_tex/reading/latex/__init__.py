@@ -1,0 +1,1 @@
+"""Reading LaTeX: what is live, its macros, its tables and their cells."""

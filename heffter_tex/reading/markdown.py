@@ -1,0 +1,58 @@
+"""Pipe tables, and LaTeX arrays within Markdown."""
+
+import html
+import re
+from functools import partial
+
+from heffter_tex.reading.cells import parse_cell
+from heffter_tex.reading.comments import live_markdown
+from heffter_tex.reading.latex.cell import parse_latex_cell
+from heffter_tex.reading.latex.tables import add_tables
+from heffter_tex.reading.scan import Cell, Cells, RawGrid, Scan, Unreadable
+from heffter_tex.reading.text import Lines
+
+DELIMITER_ROW = re.compile(r"^(?=[^|\n]*+\|)(?=[^-\n]*+-)[ \t>]*+[-:| \t]++$", re.MULTILINE)
+_BODY = re.compile(r"(?:\n[^|\n]*+\|[^\n]*+)*+")
+_WRAPPED = re.compile(r"(\*{1,3}|_{1,3}|`+|==)(.+?)\1")
+_HARMLESS_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|mark|font|code|br|sub(?=>))\b[^<>]*>")
+
+
+def scan_markdown(text: str, name: str) -> Scan:
+    """The grids of a Markdown document."""
+    scan = Scan.of_file(text, name)
+    try:
+        scan.text, scan.comments = live_markdown(text)
+    except Unreadable as error:
+        scan.complain(error.line, str(error))
+        return scan
+    add_tables(scan)
+    text, lines, at = scan.text, Lines(scan.text), 0
+    while delimiter := DELIMITER_ROW.search(text, at):
+        start = text.rfind("\n", 0, max(0, delimiter.start() - 1)) + 1
+        at = _BODY.match(text, delimiter.end()).end()  # type: ignore[union-attr]
+        if "|" in text[start : delimiter.start()]:
+            line = lines.at(start)
+            scan.grids.append(RawGrid(start, at, line, partial(_read, text[start:at], line)))
+    return scan
+
+
+def _read(table: str, first_line: int) -> Cells:
+    cells = Cells([], [])
+    for index, line in enumerate(table.split("\n")):
+        if index != 1:
+            inner = line.lstrip(" \t>").rstrip().removeprefix("|").removesuffix("|")
+            cells.rows.append([_cell(text) for text in re.split(r"(?<!\\)\|", inner)])
+            cells.lines.append([first_line + index] * len(cells.rows[-1]))
+    return cells
+
+
+def _cell(text: str) -> Cell:
+    cell = parse_cell(text.replace("−", "-"))
+    if not isinstance(cell, str) or len(cell) > 1000:
+        return cell
+    text = html.unescape(_HARMLESS_TAG.sub(lambda tag: "_" * (tag[0] == "<sub>"), cell)).strip()
+    while wrapped := _WRAPPED.fullmatch(text):
+        text = wrapped[2]
+    if "$" in text or text.startswith("\\("):
+        return parse_latex_cell(text.replace("`", ""))
+    return parse_cell(text.replace("\\-", "-"))

@@ -1,0 +1,80 @@
+"""What the reader of any format hands on: raw grids, comments, and the prose around them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+# An integer, an empty cell, or the text of a cell that is neither.
+Cell = int | str | None
+
+
+class Place(NamedTuple):
+    file: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+class Cells(NamedTuple):
+    """Rows of cells, perhaps ragged, and the line of each cell."""
+
+    rows: list[list[Cell]]
+    lines: list[list[int]]
+
+
+class RawGrid(NamedTuple):
+    """`read` is put off because most of an appendix is tables that nobody needs to parse."""
+
+    start: int
+    end: int
+    line: int
+    read: Callable[[], Cells]
+    stored: dict[str, Any] | None = None
+
+
+class Comment(NamedTuple):
+    """A comment that begins "heffter-tex:"; `text` is what follows the colon."""
+
+    start: int
+    end: int
+    line: int
+    text: str
+
+
+class Caption(NamedTuple):
+    """A span of prose that describes the grid at `anchor`, wherever it stands. -1 is no grid."""
+
+    start: int
+    end: int
+    anchor: int
+    depth: int = 0
+
+
+class Unreadable(Exception):
+    """Markup that is too broken to read. Lines count from 0, as everywhere in a scan."""
+
+    def __init__(self, line: int, message: str) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+@dataclass
+class Scan:
+    """Offsets are into `text`. In a data file, unlike a manuscript, even one row is a grid."""
+
+    text: str
+    place: Callable[[int], Place]
+    grids: list[RawGrid] = field(default_factory=list)
+    comments: list[Comment] = field(default_factory=list)
+    captions: list[Caption] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+    is_data: bool = False
+
+    @classmethod
+    def of_file(cls, text: str, name: str, is_data: bool = False) -> "Scan":
+        """An empty scan of a text that has the same lines as its file."""
+        return cls(text, lambda line: Place(name, line + 1), is_data=is_data)
+
+    def complain(self, line: int, message: str) -> None:
+        self.problems.append(f"{self.place(line)}: {message}")

@@ -1,0 +1,111 @@
+import pytest
+
+import heffter_tex as ht
+from heffter_tex.reading.labels import find_labels, find_moduli
+from tests.support import H_5_3, NH_9, PAPER, changed, check, first_fault, grid, only_array
+
+NINE, THREE = grid(NH_9), grid(ht.construct(3, 3).rows)
+
+
+@pytest.mark.parametrize(
+    "spelling",
+    [
+        r"$\N\H_{169}(13;13)$", r"\mathrm{NH}_{169}(13; 13)", r"NH$_{169}(13;13)$", r"{\rm NH}_{169}\left(13;13\right)",
+        r"\operatorname{NH}_{13^2}(13,13;13,13)", r"\NH_{169}\,(13;\,13)", r"\mathrm{N}\mathrm{H}_{169}(13;13)", "NH_169(13;13)",
+        "NH₁₆₉(13;13)", "NH<sub>169</sub>(13;13)", r"**NH\_169(13;13)**", r"\textup{NH}\textsubscript{169}(13;13)", "NH169(13;13)",
+        r"\mathrm{NH} _ {169}(13;13)", r"an~$\text{NH}_{169}(13;13)$",
+    ],
+)  # fmt: skip
+def test_spellings_of_a_label(spelling):
+    assert [str(label) for _, label in find_labels(f"Here is {spelling}.")] == ["NH_169(13;13)"]
+
+
+@pytest.mark.parametrize(
+    ("text", "labels"),
+    [
+        (r"${}^{2}\H_{3}(4;3)$, $^2\mathrm{NH}(4;3)$", ["^2H_3(4;3)", "^2NH(4;3)"]),
+        (
+            r"$\N\H_t(5;5)$, $^\lambda\H_{2n}(3;3)$, an H(3,4)",
+            ["NH_t(5;5)", "^λH_t(3;3)", "H(3,4;4,3)"],
+        ),
+        (r"SMA(5;3), \mathrm{WH}(3;3), GRAPH(3,3), H(n;3), f(3;3)", []),
+    ],
+)
+def test_other_labels_and_things_that_are_none(text, labels):
+    assert [str(label) for _, label in find_labels(text)] == labels
+
+
+def test_spellings_of_a_group():
+    text = r"\Z_{60} \mathbb{Z}_{60} {\mathbb Z}_{60} \ZZ_{60} Z_60 ℤ₆₀ Z<sub>60</sub> \Z/60\Z \mathbb{Z} _ {60}"
+    assert [order for _, order in find_moduli(text)] == [60] * 9
+    assert not list(find_moduli(r"\Z_{2n+1}, \Z_3\times\Z_9, \Z_{3^2}, XYZ_5, \Z_v"))
+
+
+@pytest.mark.parametrize(
+    "draft",
+    [
+        "An LABEL:\nGRID",
+        "An LABEL is $A = \\begin{array}{cc} H & -H_{3} \\end{array}$\nGRID",
+        "An LABEL. It has the pattern $\\begin{matrix} a&b&c \\\\ d&e&f \\\\ g&h&i \\end{matrix}$ and is GRID",
+        "\\begin{table}\\caption{An LABEL}GRID\\end{table}",
+        "An NH(3;3) follows.\\begin{table}GRID\\caption{An LABEL}\\end{table}",
+        "The array GRID is an LABEL.",
+        "GRID\n\nThe LABEL above is globally simple.",
+        "Unlike an NH_3(3;3), this is an LABEL: GRID",
+        "An LABEL exists. " + "We say more about it. " * 15 + "GRID",
+    ],
+)
+def test_a_label_near_a_grid_is_checked(draft):
+    draft = draft.replace("GRID", NINE)
+    assert only_array(draft.replace("LABEL", "NH_9(3;3)"))["t"] == 9
+    fault = first_fault(draft.replace("LABEL", "NH_18(3;3)"))
+    assert "the label says NH_18(3;3), but the array is an NH_9(3;3)" in fault["message"]
+    assert fault["line"] == draft[: draft.index("LABEL")].count("\n") + 1
+
+
+@pytest.mark.parametrize(
+    "draft",
+    [
+        f"An NH_9(3;3) and an NH_3(3;3): {NINE} {THREE}",
+        f"An NH_9(3;3): {NINE} {THREE}",
+        f"{NINE} is an NH_9(3;3), and {THREE} is an NH_3(3;3).",
+        f"{NINE} The NH_9(3;3) above is simple. So is {THREE}",
+        f"{NINE} Next we ask whether there is an H(3;3) with more structure.\\section{{Next}} {THREE}",
+        f"\\begin{{table}}{NINE}\\caption{{An NH_9(3;3)}}{THREE}\\caption{{An NH_3(3;3)}}\\end{{table}}",
+        f"\\begin{{table}}{NINE}\\caption{{An NH_9(3;3)}}\\end{{table}}{THREE}",
+        f"{NINE}\\begin{{figure}}\\caption{{The tour of an H(3;3)}}\\end{{figure}}{THREE}",
+        f"An NH_9(3;3) relative to a copy of $\\Z_9$ in $\\Z_{{27}}$: {NINE} Over $\\Z_{{21}}$: {THREE}",
+        f"{NINE}{THREE} The partial sums of an NH_9(3;3) are {grid([[1, -9, -11], [-4, 9, -13], [7, -9, 10]])}",
+        f"{NINE}{THREE} For an H(5;3), timings: {grid([[3, 6, 100], [5, 6, 400]])}",
+    ],
+)
+def test_a_label_binds_to_one_grid_and_only_to_its_own(draft):
+    code, arrays, _ = check(draft)
+    assert (code, [x["t"] for x in arrays]) == (0, [9, 3])
+
+
+def test_three_grids_after_the_labels_of_the_first():
+    draft = r"The first is both an $\N\H(2;2)$ and an $\N\H_2(2;2)$:" + "".join(
+        grid(x["rows"]) for x in PAPER[10:]
+    )
+    code, arrays, _ = check(draft)
+    assert (code, [x["t"] for x in arrays]) == (0, [2, 4, 8])
+
+
+@pytest.mark.parametrize(
+    ("draft", "message"),
+    [
+        ("An NH(5;3): " + grid(H_5_3), "the array is an H(5;3)"),
+        ("An H(5;4): " + grid(H_5_3), "the array is an H(5;3)"),
+        ("An NH_25(5;5): " + NINE, "the array is an NH_9(3;3)"),
+        ("An H(5;3): " + grid(H_5_3[:4]), "5 rows and 5 columns, but the grid has 4 and 5"),
+        ("An NH_5(3;3): " + grid([[50] * 3] * 3), "there is no NH_5(3;3): t = 5 is not admissible"),
+        ("An array over $\\Z_{28}$: " + NINE, "the text says Z_28"),
+        ("An NH_9(3;3). It lies in $\\Z_{28}$: " + NINE, "v is 27"),
+        ("An integer H(5;3): " + grid(H_5_3), "the text says integer"),
+        ("An NH_9(3;3): " + grid(changed(NH_9, 2, 3, r"\bar{5}")), "cannot read `\\bar{5}`"),
+        ("An NH_9(3;3): " + grid(NH_9, cell=lambda x: rf"\mine{{{x}}}"), "cannot read"),
+    ],
+)
+def test_claims_that_are_false(draft, message):
+    assert message in first_fault(draft)["message"]

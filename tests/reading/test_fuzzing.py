@@ -1,0 +1,92 @@
+"""`check` lets no exception through, and that is what its helper asserts on every call."""
+
+import random
+
+import pytest
+
+import heffter_tex as ht
+from tests.support import (
+    EXPECTED,
+    NH_9,
+    SAMPLES,
+    changed,
+    check,
+    first_fault,
+    grid,
+    only_array,
+    output,
+)
+
+SUFFIXES = ("tex", "md", "csv", "json", "txt", "typ")
+PIECES = [
+    *"{}[]()&|$%#\n,;\"'-_^ 0\t`", "\\\\", r"\begin{array}{rr}", r"\end{array}", r"\def\a", r"\a", r"\iffalse", r"\fi",
+    r"\multicolumn{2}", r"\caption{", r"\newcommand{\b}[1]", "H(0;0)", "NH_0(3;3)", "^0H(3;3)", "H(5;9)", "Z_9", "R_2", "C_9", r"\Sigma",
+    "% heffter-tex: own\n", "% heffter-tex: expect H(3;3)\n", "<!--", "-->", "9" * 25, "null", "²", "|-|-|\n", r"\input{", "\r",
+]  # fmt: skip
+
+
+def assert_answered(content, name):
+    code, arrays, errors = check(content, name)
+    assert code in (0, 1, 2) and (arrays or errors)
+
+
+def test_arbitrary_bytes():
+    choose = random.Random(3)
+    for round in range(200):
+        data = choose.randbytes(choose.randint(0, 300))
+        assert_answered(
+            data.replace(b"\0", b"") if round % 2 else data, f"a.{choose.choice(SUFFIXES)}"
+        )
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_damaged_samples(seed):
+    choose = random.Random(seed)
+    samples = [(name, (SAMPLES / name).read_bytes()) for name in EXPECTED]
+    samples += [("a.json", output("export", "-n", 3, "-t", 9).encode())]
+    for format, name in (("latex", "a.tex"), ("markdown", "a.md"), ("typst", "a.typ")):
+        samples.append(
+            (name, ht.render(ht.construct(5, 2, k=3), format=format, sums=True, width=90).encode())
+        )
+    for _ in range(350):
+        name, data = choose.choice(samples)
+        for _ in range(choose.randint(1, 5)):
+            at = choose.randrange(len(data) + 1)
+            data = (
+                data[:at]
+                + choose.choice(PIECES).encode()
+                + data[at + choose.choice((0, 0, 1, 3, 30)) :]
+            )
+        assert_answered(data, name)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "{" * 50_000,
+        "[" * 50_000 + "1" + "]" * 50_000,
+        r"\begin{array}{r}" * 5000,
+        r"\def\a{" * 5000,
+        r"\caption{" * 5000,
+        grid([["{" * 600 + "1" + "}" * 600, 2], [3, 5]]),
+        r"\def\a{\b\b\b\b\b\b\b\b}\def\b{\c\c\c\c\c\c\c\c}\def\c{\d\d\d\d\d\d\d\d}\def\d{\e\e\e\e\e\e\e\e}"
+        r"\def\e{\f\f\f\f\f\f\f\f}\def\f{\g\g\g\g\g\g\g\g}\def\g{\h\h\h\h\h\h\h\h}\def\h{\i\i\i\i\i\i\i\i}\a\a\b",
+        r"\def\a#1{\a{#1#1#1#1#1#1#1#1}}\a{x}",
+        "9" * 50_000,
+        " " * 50_000 + "|",
+        "`" * 50_000,
+        "H(3;3) Z_9 " * 3000,
+        "1," * 20_000,
+    ],
+    ids=lambda content: content[:12],
+)
+def test_unbalanced_nested_and_explosive_input(content):
+    for suffix in SUFFIXES:
+        code, arrays, errors = check(content, f"a.{suffix}")
+        assert code in (1, 2) and errors and not arrays
+
+
+def test_a_huge_entry_is_reduced_and_a_monstrous_one_is_named():
+    rows = changed(NH_9, 1, 1, 1 + 27 * 10**40)
+    assert only_array("An NH_9(3;3):" + grid(rows))["construction"] == "n-squared"
+    assert "cannot read" in first_fault(grid(changed(NH_9, 1, 1, "7" * 9000)))["message"]

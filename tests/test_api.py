@@ -1,0 +1,95 @@
+import ast
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from pylatex import Document
+
+import heffter_tex as ht
+from tests.support import H_5_3, NH_9, ROOT, SAMPLES, changed, typeset
+
+LAYERS = [
+    "errors",
+    "limits",
+    "core",
+    "reading",
+    "rendering",
+    "pdf",
+    "files",
+    "manuscript",
+    "api",
+    "cli",
+]
+
+
+def test_every_public_name_exists_and_is_documented():
+    manual = (ROOT / "docs" / "api.md").read_text()
+    for name in ht.__all__:
+        assert getattr(ht, name).__doc__ and f"`{name}" in manual
+    with pytest.raises(AttributeError):
+        _ = ht.nonesuch
+
+
+def test_an_array_is_an_immutable_value():
+    array = ht.construct(3, 9)
+    with pytest.raises(ValueError, match="read-only"):
+        array.entries[0, 0] = 2
+    with pytest.raises(AttributeError):
+        array.construction = "mine"
+    array.rows[0][0] = 2
+    assert array.rows == NH_9
+    assert {array} == {ht.from_rows(np.array(NH_9) % 27, t=np.int64(9))} != {ht.construct(3, 3)}
+
+
+@pytest.mark.parametrize("rows", [[], [[]], [[1, 2], [3]], [[1.5]], [["1"]], [[None]]])
+def test_rows_that_are_no_grid_of_integers_are_refused(rows):
+    with pytest.raises(ht.HeffterError):
+        ht.from_rows(rows)
+
+
+def test_an_invalid_array_is_never_rendered():
+    with pytest.raises(ht.VerificationError, match="row 3, column 3"):
+        ht.render(ht.from_rows(changed(NH_9, 3, 3, 4), t=9))
+
+
+def test_read_gives_the_arrays_with_their_places_and_faults():
+    first, *others = ht.read(SAMPLES / "empty-cells.tex")
+    assert (first.line, first.rows, first.faults, len(others)) == (3, H_5_3, (), 2)
+    assert ht.verify(first.array).ok
+    (fault,) = ht.read(SAMPLES / "sign-slip.tex")[0].faults
+    assert (fault.line, fault.row, fault.column) == (5, 3, 5)
+    with pytest.raises(ht.HeffterError, match="cannot read"):
+        ht.read("absent.tex")
+
+
+def test_jupyter_shows_a_table_and_says_when_it_is_cut_or_invalid():
+    html = ht.construct(3, 9)._repr_html_()
+    assert html.count("<td") == 9 and "−10" in html and "Not an" not in html
+    assert "cut to 40" in ht.construct(41, 1)._repr_html_()
+    assert "Not an" in ht.from_rows(changed(NH_9, 3, 3, 4), t=9)._repr_html_()
+
+
+def test_pylatex_objects_bring_their_packages():
+    document = Document(lmodern=False, page_numbers=False, fontenc=None)
+    for kind in ("faces", "tour-figure", "array"):
+        document.append(ht.to_pylatex(ht.construct(5, 10), kind, floating=True))
+    assert "genus 696" in " ".join(typeset(document.dumps()).split())
+
+
+def test_imports_run_one_way():
+    package = ROOT / "heffter_tex"
+    for path in package.rglob("*.py"):
+        layer = path.relative_to(package).parts[0].removesuffix(".py")
+        for node in ast.walk(ast.parse(path.read_text())):
+            if (
+                layer in LAYERS
+                and isinstance(node, ast.ImportFrom)
+                and "heffter_tex." in node.module
+            ):
+                assert LAYERS.index(node.module.split(".")[1]) <= LAYERS.index(layer), path
+
+
+def test_the_command_line_starts_without_the_heavy_libraries():
+    code = "import sys, heffter_tex.cli.main; print(*{'numpy', 'jinja2', 'pylatex'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code]).strip() == b""
