@@ -85,6 +85,7 @@ try:
         package = "." if extra == "run" else ".[%s]" % extra
         pip = [str(venv / "bin/python"), "-m", "pip", "--disable-pip-version-check"]
         subprocess.check_call(pip + ["install", "--quiet", "--editable", package])
+        subprocess.check_call(pip[:2] + ["compileall", "-q", "heffter_tex"])
         (venv / "has-run").touch()
         stamp.touch()
 except (subprocess.CalledProcessError, KeyboardInterrupt, OSError):

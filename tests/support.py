@@ -88,6 +88,10 @@ def numbers(text):
     return [int(x) for x in re.findall(r"-?\d+", text.replace("−", "-"))]
 
 
+def names_in(folder="."):
+    return sorted(path.name for path in Path(folder).iterdir())
+
+
 def need(*programs):
     for program in programs:
         if not shutil.which(program):

@@ -91,5 +91,8 @@ def test_imports_run_one_way():
 
 
 def test_the_command_line_starts_without_the_heavy_libraries():
-    code = "import sys, heffter_tex.cli.main; print(*{'numpy', 'jinja2', 'pylatex'} & set(sys.modules))"
+    code = (
+        "import sys, heffter_tex.cli.main; print(*{'numpy', 'jinja2', 'pylatex'} & "
+        "set(sys.modules))"
+    )
     assert subprocess.check_output([sys.executable, "-c", code]).strip() == b""

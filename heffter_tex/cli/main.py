@@ -1,9 +1,12 @@
 """The entry point: the commands, and what becomes of errors and signals."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from types import FrameType
 
 import click
@@ -16,29 +19,39 @@ from heffter_tex.errors import HeffterError
 
 
 class _Commands(click.Group):
+    """Meets errors before click does, which would give Ctrl-C the status of a failed check."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _one_message():
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> object:
-        # Inside click's own handling, which would give Ctrl-C the status of a failed check.
-        try:
+        with _one_message():
             return super().invoke(ctx)
-        except HeffterError as error:
-            message, status = str(error), error.exit_status
-        except KeyboardInterrupt:
-            message, status = "interrupted; no file was left half written", 128 + signal.SIGINT
-        except MemoryError:
-            message, status = "out of memory; free some, or ask for a smaller array", 2
-        except BrokenPipeError:
-            _drop_output()
-            ctx.exit(141)
-        except OSError as error:
-            _drop_output()
-            subject = f"cannot use {error.filename}" if error.filename else "cannot write"
-            message, status = (
-                f"{subject}: {error.strerror or error}; check the path and the free space",
-                2,
-            )
-        click.echo(f"heffter-tex: {message}", err=True)
-        ctx.exit(status)
-        return None
+
+
+@contextmanager
+def _one_message() -> Iterator[None]:
+    try:
+        yield
+    except HeffterError as error:
+        _fail(str(error), error.exit_status)
+    except KeyboardInterrupt:
+        _fail("interrupted; no file was left half written", 128 + signal.SIGINT)
+    except MemoryError:
+        _fail("out of memory; free some, or ask for a smaller array", 2)
+    except BrokenPipeError:
+        _drop_output()
+        sys.exit(141)
+    except OSError as error:
+        _drop_output()
+        subject = f"cannot use {error.filename}" if error.filename else "cannot write"
+        _fail(f"{subject}: {error.strerror or error}; check the path and the free space", 2)
+
+
+def _fail(message: str, status: int) -> None:
+    click.echo(f"heffter-tex: {message}", err=True)
+    sys.exit(status)
 
 
 def _drop_output() -> None:
@@ -77,4 +90,7 @@ def main() -> None:
             signal.signal(getattr(signal, name), _leave)
     # We use no linear algebra, and starting its threads is a good part of numpy's import time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A run is short and makes few reference cycles, so looking for them is mostly wasted time.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     cli(prog_name="heffter-tex")

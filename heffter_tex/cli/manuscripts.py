@@ -28,6 +28,9 @@ def check(
     Reads LaTeX with its inputs, Markdown, CSV, JSON and printed matrices; - is standard input.
 
     \b
+    heffter-tex check paper.tex --skipped
+
+    \b
     These comments overrule its guesses about the next grid:
       % heffter-tex: expect NH_169(13;13)
       % heffter-tex: own     (compare it with no construction)
@@ -76,6 +79,9 @@ def sync(files: tuple[str, ...], only_check: bool, templates: str | None) -> Non
     % heffter-tex: end
 
     After begin come the arguments of `table`, or the word appendix and its arguments.
+
+    \b
+    heffter-tex sync --check paper.tex
     """
     from heffter_tex.files import write_files
     from heffter_tex.manuscript.sync import refresh

@@ -59,7 +59,7 @@ class Output:
 def deliver(
     outputs: Sequence[Output], notes: Sequence[str] = (), source: str | None = None
 ) -> None:
-    """Write the outputs together, and say so. The file that the array came from is never replaced."""
+    """Write the outputs together, and say so. The array's `source` file is never replaced."""
     files: dict[Path, str | bytes] = {}
     for message in notes:
         note(message)

@@ -1,8 +1,6 @@
 """The commands that survey many arrays: list and claims."""
 
-import json
 import shlex
-import textwrap
 
 import click
 
@@ -77,41 +75,14 @@ def claims(max_n: int, as_json: bool) -> None:
 
     Covers Lemma 3.1, the line sums of Section 3 and the face lengths of Propositions 5.7 to 5.11,
     each on the array that the paper builds for it. Exits with 1 if any fails.
+
+    \b
+    heffter-tex claims --max-n 199
     """
     from heffter_tex.core.audit import audit
+    from heffter_tex.rendering import audit_report
 
     with progress("Testing claims") as step:
         audits = audit(max_n, report=step)
-    lines, entries = [], []
-    for x in audits:
-        failures = list(x.counterexamples)
-        entries.append(
-            {
-                "source": x.source,
-                "holds": x.holds,
-                "fails_at": failures,
-                "tested": x.tested,
-                "counterexamples": [{"n": n, "message": m} for n, m in x.counterexamples.items()],
-            }
-        )
-        if not x.tested:
-            lines.append(f"{x.source:<17} not checked: no n up to {max_n} meets its hypothesis")
-            continue
-        span = f"{len(x.tested)} value{'s' * (len(x.tested) > 1)} of {x.variable} from {x.tested[0]} to {x.tested[-1]}"
-        lines.append(
-            f"{x.source:<17} "
-            + (f"fails for {len(failures)} of {span}" if failures else f"holds for {span}")
-        )
-        if failures:
-            values = f"{x.variable} = {', '.join(map(str, failures))}"
-            lines += textwrap.wrap(values, 96, initial_indent="    ", subsequent_indent="        ")
-            lines += [f"    at {x.variable} = {n}: {x.counterexamples[n]}" for n in failures[:3]]
-    emit(
-        (
-            json.dumps({"schema": 1, "max_n": max_n, "claims": entries})
-            if as_json
-            else "\n".join(lines)
-        )
-        + "\n"
-    )
+    emit((audit_report.as_json if as_json else audit_report.as_text)(audits, max_n))
     click.get_current_context().exit(int(any(x.counterexamples for x in audits)))

@@ -78,12 +78,14 @@ class Candidate:
         if p.cells < _FEWEST_CELLS_TO_GUESS_FROM:
             # Tiny integer matrices are everywhere, and many are Heffter arrays mod something.
             return p.lam == 1 and not unreduced and self.valid
+        if p.lam > 1 and not (self.numbers.has_negatives or (p.zero_sum and self.valid)):
+            return False  # Latin squares and group tables come close by their nature.
         if self.valid or self.likeness:
             return True
         misfits = max(p.cells, self.numbers.count) - self.fitting + unreduced
         if p.zero_sum and self.zero_lines >= 2:
             return misfits <= (1 - _NEARLY_ALL) * p.cells
-        return misfits <= max(1, p.cells // 8) and (p.lam == 1 or self.numbers.has_negatives)
+        return misfits <= max(1, p.cells // 8)
 
     def weight(self) -> tuple[int, ...]:
         """The evidence, for ranking. A line that sums to 0 is unlikely to do so by chance."""

@@ -91,7 +91,10 @@ def find_orderings(
 def _obstacle(array: Array) -> Search | None:
     p = array.parameters
     if (p.cells - (p.m + p.n - 1)) % 2:
-        reason = f"the number of filled cells, {p.cells}, and m + n - 1 = {p.m + p.n - 1} differ in parity"
+        reason = (
+            f"the number of filled cells, {p.cells}, and m + n - 1 = {p.m + p.n - 1} differ "
+            f"in parity"
+        )
         return Search("impossible", reason, obstacle="parity")
     if not p.tight and not is_connected(array.filled):
         reason = "the filled cells are disconnected: they fall into groups that share no line"

@@ -66,7 +66,8 @@ def _share_that_fits(table: Table) -> float:
 
 def _why_skipped(table: Table, is_data: bool) -> str | None:
     if not table.numeric:
-        return "it is not a grid of integers"
+        words = [cell for cell in table.rows[-1] if isinstance(cell, str)][:1]
+        return "it is not a grid of integers" + "".join(f" (it holds {_quoted(x)})" for x in words)
     if min(table.shape) == 1 and not is_data:
         return "it is a single row or column, with no label"
     return None if table.best else "it has no label, and is not close to any Heffter array"
@@ -180,8 +181,7 @@ class _Case:
         for i, row in enumerate(self.table.rows):
             for j, cell in enumerate(row):
                 if isinstance(cell, str) and len(faults) < _MOST_UNREADABLE:
-                    shown = " ".join(cell[:200].split())
-                    message = f"cannot read `{shown[:40]}{'...' * (len(shown) > 40)}` as an integer"
+                    message = f"cannot read {_quoted(cell)} as an integer"
                     message = "no panel has this cell" if cell == ABSENT else message
                     if likeness and likeness.model.filled[i, j]:
                         message += f"; the construction has {likeness.model.entries[i, j]}"
@@ -226,7 +226,10 @@ class _Case:
             for index, (cell, line) in self.table.sums.get(side, {}).items():
                 if isinstance(cell, str) or (cell is not None and (cell - sums[index]) % array.v):
                     place = (index + 1, None) if side == "row" else (None, index + 1)
-                    message = f"its sum is printed as {str(cell)[:40]}, but is {sums[index]} in Z_{array.v}"
+                    message = (
+                        f"its sum is printed as {str(cell)[:40]}, but is {sums[index]} in "
+                        f"Z_{array.v}"
+                    )
                     yield self.at_line(line, message, *place)
 
 
@@ -243,3 +246,8 @@ def _why_inadmissible(label: Label) -> str:
     except HeffterError as error:
         return str(error)
     return "no λ is admissible"
+
+
+def _quoted(cell: str) -> str:
+    shown = "".join(c if c.isprintable() else "?" for c in " ".join(cell[:200].split()))
+    return f"`{shown[:40]}{'...' * (len(shown) > 40)}`"

@@ -77,7 +77,8 @@ def _late_starts(array: Array) -> str:
 def as_json(findings: list[Finding], problems: list[str], ok: bool) -> str:
     """The document that docs/formats.md describes, with one array to a line."""
     arrays = ",".join(f"\n  {json.dumps(_entry(finding))}" for finding in findings)
-    return f'{{"schema": 1, "ok": {json.dumps(ok)}, "errors": {json.dumps(problems)}, "arrays": [{arrays}\n]}}\n'
+    head = json.dumps({"schema": 1, "ok": ok, "errors": problems}).removesuffix("}")
+    return f'{head}, "arrays": [{arrays}\n]}}\n'
 
 
 def _entry(finding: Finding) -> dict[str, Any]:

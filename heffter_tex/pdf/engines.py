@@ -121,7 +121,10 @@ def _run(command: list[str], engine: Engine, job: Path, seconds: float) -> bytes
         log = log if b"\n!" in log else log + terminal.read_bytes()
     if status is None:
         raise EngineError(
-            f"{engine.name} was stopped after {seconds:g} s; raise --timeout, or try another --engine",
+            (
+                f"{engine.name} was stopped after {seconds:g} s; raise --timeout, or try "
+                f"another --engine"
+            ),
             log,
         )
     if status:

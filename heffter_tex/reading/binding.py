@@ -14,11 +14,11 @@ from heffter_tex.reading.text import Lines
 # whatever the grid holds; one that is further off, only to a grid that resembles a Heffter array.
 _CLOSE = 150
 _FAR = 900
-_ADJOINING = 30
 _MOST_PENDING = 20
 _SECTION = re.compile(r"\\(?:(?:sub)*section|chapter|part|appendix)\b|^#{1,6} ", re.MULTILINE)
 _STATEMENT_END = re.compile(r"\\end\{(?:th|lem|prop|cor|conj|def|rem|ex|proof|abstract)")
 _SENTENCE_END = re.compile(r"[.!?][\s}]|\n[ \t]*\n")
+_COMMAND = re.compile(r"\\(?:(?:begin|end)\{\w+\*?\}|[A-Za-z]+)")
 _POINTS_BACK = re.compile(r"\b(?:above|previous|preceding)\b")
 _DESCRIBES_LAST = re.compile(
     r"(?<![Tt]here )\b(?:is|are)\b[^.]{0,50}$|\b(?:Table|Figure)\b.{0,60}$"
@@ -152,7 +152,7 @@ class _Binder:
         if not takers:
             return
         mentions = [x for x in mentions if self.gap(x, takers[0]) <= _CLOSE] or [nearest]
-        if all(_fits(mention, takers[0]) for mention in mentions):
+        if len(mentions) > 1 and all(_fits(mention, takers[0]) for mention in mentions):
             takers = takers[:1]  # "Both an NH(2;2) and an NH_2(2;2)" speaks of one array.
         for mention, grid in zip(mentions[-len(takers) :], takers, strict=False):
             _attach(mention, grid)
@@ -182,7 +182,8 @@ class _Binder:
             if not near:
                 continue
             cued = self.points_back(mention) or _DESCRIBES_LAST.search(self.sentence(mention)[0])
-            if cued or self.gap(mention, near[-1]) <= _ADJOINING:
+            between = _COMMAND.sub("", self.text[near[-1].end : mention.offset])
+            if cued or len(re.findall("[A-Za-z]+", between)) <= 3:
                 fitting = [grid for grid in near if _fits(mention, grid)]
                 if fitting or not certain:
                     _attach(mention, (fitting or near[::-1])[0])
@@ -207,7 +208,7 @@ def _fits(mention: _Mention, grid: Found) -> bool:
 
 
 def _misshapen(label: Label, grid: Found) -> bool:
-    """Whether a grid of another shape is still meant: it is an array, or a line is lost or added."""
+    """Whether a grid of another shape is still meant: it is an array, or is one line out."""
     m, n = grid.tables[0].shape
     nearly = abs(m - label.m) + abs(n - label.n) == 1 and m * n > 4
     is_array = min(m, n) > 1 and m * n >= 9 and any(table.best for table in grid.tables)

@@ -37,7 +37,8 @@ def scan_json(text: str, name: str) -> Scan:
         documents = [d for value in _values(text) for d in _documents(value)]
     except json.JSONDecodeError as error:
         raise HeffterError(
-            f"{name}:{error.lineno}: this is not valid JSON ({error.msg}); correct it, or export it again"
+            f"{name}:{error.lineno}: this is not valid JSON ({error.msg}); correct it, "
+            f"or export it again"
         ) from error
     except (RecursionError, ValueError) as error:
         raise HeffterError(

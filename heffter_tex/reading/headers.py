@@ -20,11 +20,13 @@ _SPARSEST = 4_000_000
 
 def readings(cells: Cells) -> list[Table]:
     """The ways to take the cells as an array, the plainest first. Only evidence can choose."""
-    table = _rectangle(cells)
-    if table is None:
+    whole = _rectangle(cells)
+    if whole is None:
         return []
-    table = _without_worded_margins(table)
+    table = _without_worded_margins(whole)
     tables = [table, *_without_counting_margins(table), *_without_overhang(table)]
+    # What looks like a head may be a line of entries that cannot be read, and a label will say so.
+    tables += [whole] * (whole.shape != table.shape and not table.numbers)
     return tables + [
         replace(x, rows=[[cell or None for cell in row] for row in x.rows])
         for x in tables

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from heffter_tex.core.parameters import Parameters
@@ -23,7 +24,7 @@ _NAME = re.compile(
     re.VERBOSE,
 )
 _GROUP = re.compile(
-    r"""(?:(?<![A-Za-z])(?:bb|B|mb)?ZZ?|(?<=\\mathbb)Z|ℤ)[\s{}$*]{0,8}+
+    r"""[Zℤ](?:(?<![A-Za-z].)|(?<=[BZ].)(?<![A-Za-z]..)|(?<=[bm]b.))[\s{}$*]{0,8}+
     (?:\\?_\s*(?:\{\s*(\d{1,9})\s*\}|(\d{1,9}))|<sub>(\d{1,9})</sub>|([₀-₉]{1,9})|/\s*(\d{1,9})(?=\s*[\\Zℤ{]))
     (?![\w^]|\s*(?:\\times|\\oplus|[×⊕]))""",
     re.VERBOSE,
@@ -118,10 +119,13 @@ def find_moduli(text: str) -> Iterator[tuple[int, int]]:
 
 
 def _plain(text: str) -> str:
+    """The text with every script spelt as in TeX, and without fonts and spacing."""
+
+    def respell(mark: str, script: re.Match[str]) -> str:
+        return mark + "{" + script[script.lastindex or 0].translate(_DIGITS) + "}"
+
     for pattern, mark in _SCRIPT_SPELLINGS:
-        text = re.sub(
-            pattern, lambda m: f"{mark}{{{m[m.lastindex or 0].translate(_DIGITS)}}}", text
-        )
+        text = re.sub(pattern, partial(respell, mark), text)
     return _DRESS.sub(" ", text)
 
 

@@ -59,7 +59,7 @@ class Table:
         return next((candidate for candidate in self.candidates if candidate.plausible), None)
 
     def claimed(self, label: Label) -> list[Candidate]:
-        """The parameters that a label of this shape allows, best first; none if it is inadmissible."""
+        """The admissible parameters that a label of this shape allows, best first."""
         if (label.m * label.h != label.n * label.k) or not 0 < label.k <= label.m or label.lam == 0:
             return []
         return self.integers.candidates(

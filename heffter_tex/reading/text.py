@@ -38,7 +38,8 @@ def read_bytes(name: str, budget: int = limits.FILE_BYTES) -> bytes:
         raise HeffterError(f"cannot read {name}: {cause}; give the path of a file") from error
     if data is None or len(data) > budget:
         raise HeffterError(
-            f"{name}: the limit for a manuscript with its inputs is {limits.FILE_BYTES // 10**6} MB, "
+            f"{name}: the limit for a manuscript with its inputs is "
+            f"{limits.FILE_BYTES // 10**6} MB, "
             "and this is beyond it; split it, and give the parts one by one"
         )
     return data

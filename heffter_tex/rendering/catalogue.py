@@ -1,6 +1,7 @@
 """The table of `heffter-tex list`: each admissible t, with its group, graph and genus."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from heffter_tex import limits
@@ -10,7 +11,7 @@ from heffter_tex.core.parameters import Parameters, divisors
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Records, Table
-from heffter_tex.rendering.fitting import Page
+from heffter_tex.rendering.fitting import HOST_PAGE
 from heffter_tex.rendering.options import Options
 from heffter_tex.rendering.writer import Writer
 
@@ -27,12 +28,17 @@ def entries(
     shapes: Sequence[Parameters], genus: bool, report: Callable[[str], None]
 ) -> list[Entry]:
     """Every admissible t for each shape. A genus comes from building and verifying the array."""
-    wanted = [Parameters.of(s.n, t, s.m, s.k) for s in shapes for t in divisors(2 * s.cells)]
-    if genus and sum(p.m * p.n for p in wanted) > limits.LISTED_CELLS:
-        raise HeffterError(
-            f"the limit for a list is {limits.LISTED_CELLS:,} cells in all its arrays, and this "
-            "one is beyond it; shorten the range, or add --no-genus"
-        )
+    wanted: list[Parameters] = []
+    cells = 0
+    for shape in shapes:
+        orders = divisors(2 * shape.cells)
+        cells += genus * len(orders) * shape.m * shape.n
+        if cells > limits.LISTED_CELLS:
+            raise HeffterError(
+                f"the limit for a list is {limits.LISTED_CELLS:,} cells in all its arrays, and "
+                "this one is beyond it; shorten the range, or add --no-genus"
+            )
+        wanted += [replace(shape, t=t) for t in orders]
     listed = []
     for p in wanted:
         report(p.label)
@@ -63,7 +69,7 @@ def tabulate(listed: Sequence[Entry], format: str, width: float, made_by: str) -
         )
         return "".join(line.format(*row) + "\n" for row in (head, *rows))
     records = Records([f"${x}$" if len(x) == 1 else x for x in head], align, rows)
-    writer = Writer(format, Options(), Page(width, 480, 155))
+    writer = Writer(format, Options(), HOST_PAGE._replace(width=width))
     body = writer.write([Table("list", "", [records])])
     comment = writer.dialect.comment(made_by)
     return writer.template("fragment", body=body, command=comment, figures=False) + "\n"

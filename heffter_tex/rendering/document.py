@@ -9,7 +9,7 @@ from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Figure, Table, UserText, Words
 from heffter_tex.rendering.command import command
-from heffter_tex.rendering.fitting import Page
+from heffter_tex.rendering.fitting import HOST_PAGE, Page
 from heffter_tex.rendering.options import (
     FIGURES,
     KINDS,
@@ -24,7 +24,6 @@ from heffter_tex.rendering.sections.request import Request
 from heffter_tex.rendering.writer import Writer, svg
 
 # Strips are a little under a third of the text height, so that three fill a page.
-_HOST_PAGE = Page(width=345, height=480, strip=155)
 _OWN_PAGES = {"a4": Page(452, 250, 205, 9), "letter": Page(469, 250, 192, 9)}
 _SCREEN = Page(width=640, height=inf, strip=inf)
 
@@ -65,11 +64,11 @@ def render(
 
 
 def _page(kind: str, format: str, options: Options) -> Page:
-    page = _OWN_PAGES[options.paper] if kind == "appendix" else _HOST_PAGE
+    page = _OWN_PAGES[options.paper] if kind == "appendix" else HOST_PAGE
     if format in ("markdown", "svg"):
         page = _SCREEN
     elif not options.preamble:
-        page = _HOST_PAGE._replace(height=page.height)
+        page = HOST_PAGE._replace(height=page.height)
     if options.width is not None:
         if kind == "appendix" and options.preamble and points(options.width) > page.width < 640:
             raise HeffterError(
@@ -79,7 +78,7 @@ def _page(kind: str, format: str, options: Options) -> Page:
         page = page._replace(width=points(options.width))
     if options.height is not None:
         height = points(options.height)
-        page = page._replace(height=height, strip=min(page.strip, height))
+        page = page._replace(height=height, strip=min(page.strip, height), strips=1)
     return page
 
 

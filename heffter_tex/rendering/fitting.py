@@ -14,15 +14,25 @@ from heffter_tex.rendering.metrics import SIZES, Size
 PANEL_GAP = 15.0
 _SHELF_GAP = 8.0
 _COMMA = 1.25
+# Over dozens of pages, repeated heads waste more than the gap before the first full page does.
+_LONG_TABLE_ROWS = 2000
 
 
 class Page(NamedTuple):
-    """`height` bounds a table in one piece. A longer one is cut into strips of about `strip`."""
+    """`height` bounds a table in one piece.
+
+    A longer one is cut into strips no taller than `strip`, of which a page holds `strips`.
+    """
 
     width: float
     height: float = inf
     strip: float = inf
     largest_font: int = 10
+    strips: int = 3
+
+
+# The text of the article class, which is the smallest in common use.
+HOST_PAGE = Page(width=345, height=480, strip=155)
 
 
 class Piece(NamedTuple):
@@ -65,7 +75,8 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
     usable = [size for size in steps if all(cuts[size])]
     if not usable:
         raise HeffterError(
-            f"this table cannot be set legibly in a width of {page.width:g}pt; give a larger --width"
+            f"this table cannot be set legibly in a width of {page.width:g}pt; give a "
+            f"larger --width"
         )
     bulk = {size: sum(_bulk(pieces) for pieces in cuts[size]) for size in usable}
     sizes = [size for size in usable if bulk[size] == min(bulk.values())]
@@ -74,6 +85,8 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
         if whole.height <= page.height:
             return whole
     size = next((size for size in sizes if size.font < 10), sizes[0])
+    if bulk[size] > _LONG_TABLE_ROWS:
+        page = page._replace(strip=page.strip * page.strips)
     strips = [_down(part, size, page) for part in parts]
     return _shelve([piece for pieces in strips for piece in pieces], size, page)
 

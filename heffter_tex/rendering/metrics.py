@@ -48,7 +48,7 @@ class Size(NamedTuple):
         return _in_digits(str(text)) * self.digit
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1 << 14)
 def _in_digits(text: str) -> float:
     def width(token: str) -> float:
         if token.startswith("\\"):

@@ -27,9 +27,10 @@ def _fold(p: Parameters) -> str:
     return f"{{}}^{{{p.lam}}}" if p.lam > 1 else ""
 
 
-def block(p: Parameters, side: Side) -> str:
-    """The path or the cycle that a line gives."""
-    return f"{'C' if p.zero_sum else 'P'}_{{{p.h if side == 'row' else p.k}}}"
+def blocks(p: Parameters, side: Side) -> str:
+    """The paths or the cycles that the lines of a side give, in words: C_j is taken by columns."""
+    length = p.h if side == "row" else p.k
+    return f"cycles of length~${length}$" if p.zero_sum else f"paths~$P_{{{length}}}$"
 
 
 def line(side: Side, index: int) -> str:

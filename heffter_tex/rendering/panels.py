@@ -1,13 +1,15 @@
 """A fitted piece as rows of finished cells, which is what the panel templates receive."""
 
+from collections.abc import Callable
 from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 
-from heffter_tex.rendering.blocks import Grid, Listing, Records
+from heffter_tex.rendering.blocks import Grid, Listing, Part, Records
 from heffter_tex.rendering.dialects.base import Dialect
 from heffter_tex.rendering.fitting import Piece
+from heffter_tex.rendering.numerals import cell_slots, lines_of, text_slots
 
 _SUM = r"$\Sigma$"
 
@@ -24,44 +26,47 @@ class Panel(NamedTuple):
     last: int
 
 
-def make_panel(piece: Piece, dialect: Dialect, style: str) -> Panel:
-    """Format the cells of a piece. `style` is that of grids: ruled or plain."""
-    if isinstance(piece.part, Grid):
-        return _grid(piece.part, piece, dialect, style)
-    if isinstance(piece.part, Listing):
-        return _listing(piece.part, piece, dialect)
-    return _records(piece.part, piece, dialect)
+def panel_maker(part: Part, dialect: Dialect, style: str) -> Callable[[Piece], Panel]:
+    """What makes a panel of any piece of a part. `style` is that of grids: ruled or plain."""
+    if isinstance(part, Grid):
+        return _GridPanels(part, dialect, style).make
+    if isinstance(part, Listing):
+        return lambda piece: _listing(part, piece, dialect)
+    return lambda piece: _records(part, piece, dialect)
 
 
-def _grid(grid: Grid, piece: Piece, dialect: Dialect, style: str) -> Panel:
-    rows, columns = (slice(span.start, span.stop) for span in (piece.rows, piece.columns))
-    values, filled = grid.values[rows, columns], grid.filled[rows, columns]
-    states = filled.astype(np.int8)
-    if grid.highlighted is not None:
-        states += grid.highlighted[rows, columns] & filled
-    head = list(map(dialect.cell, grid.column_heads[columns]))
-    foot = []
-    if grid.column_sums is not None and rows.stop == len(grid.values):
-        foot = [dialect.cell(total) for total in (_SUM, *grid.column_sums[columns].tolist())]
-    if grid.row_sums is not None and columns.stop == grid.values.shape[1]:
-        values = np.column_stack((values, grid.row_sums[rows]))
-        states = np.pad(states, ((0, 0), (0, 1)), constant_values=1)
-        head.append(dialect.cell(_SUM))
-        foot += [dialect.empty] if foot else []
-    # One % for the whole panel is many times faster than formatting each cell.
-    if (states == 1).all():
-        patterns = [dialect.separator.join([dialect.number] * values.shape[1])] * len(values)
-    else:
-        cells = (dialect.empty, dialect.number, dialect.highlighted)
-        patterns = [dialect.separator.join([cells[x] for x in row]) for row in states.tolist()]
-    text = "\n".join(patterns) % tuple(values[states > 0].tolist())
-    lines = text.replace("-", dialect.minus).split("\n")
-    align, count = "r" * values.shape[1], len(piece.columns)
-    if not piece.labelled and not dialect.needs_heads:
-        return Panel(style, align, [], lines, [], 1, count)
-    names = map(dialect.cell, grid.row_heads[rows])
-    lines = [name + dialect.separator + line for name, line in zip(names, lines, strict=True)]
-    return Panel(style, "l" + align, [dialect.empty, *head], lines, foot, 2, count + 1)
+class _GridPanels:
+    """The cells are spelt once, with the row sums as a last column, and then cut up."""
+
+    def __init__(self, grid: Grid, dialect: Dialect, style: str) -> None:
+        self.grid, self.dialect, self.style = grid, dialect, style
+        self.row_heads = text_slots(list(map(dialect.cell, grid.row_heads)))
+        self.head = list(map(dialect.cell, grid.column_heads))
+        self.foot = (
+            [] if grid.column_sums is None else list(map(dialect.cell, grid.column_sums.tolist()))
+        )
+        values, filled, highlighted = grid.values, grid.filled, grid.highlighted
+        if grid.row_sums is not None:
+            values = np.column_stack((values, grid.row_sums))
+            filled = np.pad(filled, ((0, 0), (0, 1)), constant_values=True)
+            highlighted = None if highlighted is None else np.pad(highlighted, ((0, 0), (0, 1)))
+            self.head.append(dialect.cell(_SUM))
+            self.foot.append(dialect.empty)
+        self.cells = cell_slots(values, filled, highlighted, dialect)
+
+    def make(self, piece: Piece) -> Panel:
+        dialect, (m, n), count = self.dialect, self.grid.values.shape, len(piece.columns)
+        rows = slice(piece.rows.start, piece.rows.stop)
+        columns = slice(piece.columns.start, piece.columns.stop if piece.columns.stop < n else None)
+        cells = self.cells[rows, columns]
+        align = "r" * cells.shape[1]
+        if not piece.labelled and not dialect.needs_heads:
+            lines = [line.removeprefix(dialect.separator) for line in lines_of(cells)]
+            return Panel(self.style, align, [], lines, [], 1, count)
+        head = [dialect.empty, *self.head[columns]]
+        foot = [dialect.cell(_SUM), *self.foot[columns]] if self.foot and rows.stop == m else []
+        lines = lines_of(self.row_heads[rows], cells)
+        return Panel(self.style, "l" + align, head, lines, foot, 2, count + 1)
 
 
 def _listing(listing: Listing, piece: Piece, dialect: Dialect) -> Panel:

@@ -27,12 +27,15 @@ _SYNTAX: dict[str, Any] = {
     "lstrip_blocks": True,
     "undefined": jinja2.StrictUndefined,
     "auto_reload": False,
+    "optimized": False,  # Folding constants takes longer than it saves in one run.
 }
 
 
 @cache
 def _built_in() -> jinja2.Environment:
-    return jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN), **_SYNTAX)
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN), **_SYNTAX)
+    environment.globals.clear()  # They are copied at every call, and there is a call a panel.
+    return environment
 
 
 class Templates:

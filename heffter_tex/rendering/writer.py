@@ -12,7 +12,7 @@ from heffter_tex.rendering.dialects.typst import string
 from heffter_tex.rendering.figures.shapes import Drawing, svg_grey, svg_text
 from heffter_tex.rendering.fitting import PANEL_GAP, Page, fit
 from heffter_tex.rendering.options import Options
-from heffter_tex.rendering.panels import make_panel
+from heffter_tex.rendering.panels import panel_maker
 from heffter_tex.rendering.templating import Templates
 
 
@@ -77,12 +77,13 @@ class Writer:
 
     def _table(self, table: b.Table) -> str:
         layout = fit(table.parts, self.page, self.dialect.paged)
+        makers = {id(x): panel_maker(x, self.dialect, self.options.style) for x in table.parts}
         skip = table.directive == "skip"
         shelves = [
             [
                 self.template(
                     "panel",
-                    panel=make_panel(piece, self.dialect, self.options.style),
+                    panel=makers[id(piece.part)](piece),
                     size=layout.size,
                     directive=table.directive if skip or i == j == 0 else None,
                     beside=len(shelf) > 1,

@@ -19,7 +19,9 @@ def test_every_option_has_help_and_is_in_the_manual(name):
     manual = "".join(path.read_text() for path in (ROOT / "docs").glob("*.md"))
     assert f"heffter-tex {name}" in output(name, "--help")
     for option in (x for x in cli.commands[name].params if x.param_type_name == "option"):
-        assert option.help and any(f"`{flag}" in manual for flag in option.opts), option.opts
+        assert option.help and any(
+            f"`{flag}" in manual for flag in option.opts + option.secondary_opts
+        ), option.opts
 
 
 def test_list():

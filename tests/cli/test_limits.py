@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from heffter_tex import limits
-from tests.support import PROGRAM, ROOT, need, output
+from tests.support import PROGRAM, ROOT, names_in, need, output
 
 SMALL = ["appendix", "-n", "3", "-t", "9"]
 
@@ -72,7 +72,7 @@ def test_what_is_past_a_limit_is_refused_with_little_memory_and_time(
     )
     assert (result.returncode, result.stdout) == (2, "")
     assert message in result.stderr and result.stderr.count("\n") == 1
-    assert sorted(os.listdir()) == ["big.tex", "bin", "temp"]
+    assert names_in() == ["big.tex", "bin", "temp"]
 
 
 def test_the_largest_array_gives_exact_answers():
@@ -110,7 +110,7 @@ def test_a_stopped_run_leaves_no_file_and_no_process(monkeypatch, stop, status):
     assert process.returncode == status and "Traceback" not in messages
     assert stop or "was stopped after 1 s" in messages
     wait_until(lambda: not is_running(child.read_text().strip()))
-    assert Path("a.pdf").read_text() == "earlier" and not os.listdir("temp")
+    assert Path("a.pdf").read_text() == "earlier" and not names_in("temp")
 
 
 def test_a_full_disk_leaves_the_earlier_file():
@@ -123,7 +123,7 @@ def test_a_full_disk_leaves_the_earlier_file():
         env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
     )
     assert result.returncode == 2 and result.stderr.startswith("heffter-tex: cannot write a.tex")
-    assert os.listdir() == ["a.tex"] and Path("a.tex").read_text() == "earlier"
+    assert names_in() == ["a.tex"] and Path("a.tex").read_text() == "earlier"
 
 
 @pytest.mark.parametrize("arguments", [SMALL, ["--help"]])
@@ -174,14 +174,17 @@ def make(*arguments):
 def test_make_gives_the_usage_before_it_installs_anything(arguments):
     process = make(*arguments)
     assert f"Usage: make {arguments[0]}" in process.communicate()[1] and process.returncode
-    assert not os.listdir()
+    assert not names_in()
 
 
 def test_parallel_runs_of_make_set_up_once_and_write_whole_files():
     """A stand-in for venv and pip records each set-up, so that the test needs no network."""
     Path("Makefile").touch()
     Path("pyproject.toml").touch()
-    python = f'#!/bin/sh\n[ "$2" = pip ] && {{ sleep 1; echo pip >> installs; exit; }}\nexec "{sys.executable}" "$@"\n'
+    python = (
+        f'#!/bin/sh\n[ "$2" = pip ] && {{ sleep 1; echo pip >> installs; exit; }}\nexec '
+        f'"{sys.executable}" "$@"\n'
+    )
     Path("venv.py").write_text(
         "import os, pathlib\nos.makedirs('.venv/bin')\npython = pathlib.Path('.venv/bin/python')\n"
         f"python.write_text({python!r})\npython.chmod(0o755)\n"

@@ -68,7 +68,7 @@ def test_arrays_that_papers_may_cite_never_change():
         for m, n, _, k in naive.shapes(12)
         for t in naive.divisors(2 * n * k)
     ]
-    assert hashlib.sha256(repr(everything).encode()).hexdigest()[:16] == "PIN_ARRAYS"
+    assert hashlib.sha256(repr(everything).encode()).hexdigest()[:16] == "598389c1f5e3f53f"
 
 
 @pytest.mark.parametrize(

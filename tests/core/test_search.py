@@ -26,7 +26,7 @@ def test_every_odd_k_diagonal_square_up_to_41_is_solved_and_the_answers_never_ch
     found = [
         assert_found(ht.construct(n, 1, k=k)) for n in range(3, 42, 2) for k in range(3, n + 1, 2)
     ]
-    assert hashlib.sha256(repr(found).encode()).hexdigest()[:16] == "PIN_WAYS"
+    assert hashlib.sha256(repr(found).encode()).hexdigest()[:16] == "d8b96b4da585db66"
 
 
 def test_every_tight_rectangle_up_to_20_that_parity_allows_is_solved():

@@ -141,7 +141,10 @@ def test_the_report_gives_starts_and_does_not_hide_a_lack_of_simplicity():
         "An NH(4;4):" + grid(LATE_START) + "An NH(2,7;7,2):" + grid(NOT_SIMPLE)
     )
     text = output("check", "a.tex")
-    assert "globally simple (row 1 from column 3)" in text and "not globally simple" in text
+    assert (
+        "globally simple (row 1 from column 3, column 2 from row" in text
+        and "not globally simple" in text
+    )
     assert (
         "says globally simple"
         in first_fault("A globally simple NH(2,7;7,2):" + grid(NOT_SIMPLE))["message"]
@@ -215,7 +218,7 @@ def test_our_output_reads_back_even_without_its_comments(format):
 
 
 def test_edits_to_our_output_are_caught():
-    text = ht.render(ht.construct(13, 169), sums=True, width=200)
+    text = ht.render(ht.construct(13, 169), sums=True, width=150)
     fault = first_fault(text.replace("& -218 &", "& 218 &"))
     assert (fault["row"], fault["column"]) == (8, 8) and "218" in text.split("\n")[
         fault["line"] - 1

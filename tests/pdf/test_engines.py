@@ -1,11 +1,10 @@
-import os
 from pathlib import Path
 
 import pytest
 
 from heffter_tex.errors import EngineError
 from heffter_tex.pdf.engines import Engine, compile_pdf
-from tests.support import host, need, output, refusal, run
+from tests.support import host, names_in, need, output, refusal, run
 
 APPENDIX = ("appendix", "-n", 3, "-t", 9)
 
@@ -41,7 +40,7 @@ def test_a_path_with_spaces_and_a_tilde(monkeypatch):
     Path("temp ~ dir").mkdir()
     monkeypatch.setattr("tempfile.tempdir", str(Path("temp ~ dir").absolute()))
     output(*APPENDIX, "-o", "my ~ papers/é 1.pdf")
-    assert os.listdir("my ~ papers") == ["é 1.pdf"] and not os.listdir("temp ~ dir")
+    assert names_in("my ~ papers") == ["é 1.pdf"] and not names_in("temp ~ dir")
 
 
 def test_shell_escape_is_off():
@@ -52,7 +51,7 @@ def test_shell_escape_is_off():
 
 def test_what_tex_lets_pass_is_reported():
     need("pdflatex", "xelatex")
-    warnings = compile_pdf(host(r"\hbox{\rule{30cm}{1pt}} \ref{none}"), Engine("pdflatex")).warnings
+    warnings = compile_pdf(host(r"\mbox{\rule{30cm}{1pt}} \ref{none}"), Engine("pdflatex")).warnings
     assert sorted(line[:8] for line in warnings) == ["LaTeX Wa", "Overfull"]
     with pytest.raises(EngineError, match="dropped a character"):
         compile_pdf(host("a 数"), Engine("xelatex"))

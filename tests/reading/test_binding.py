@@ -10,12 +10,23 @@ NINE, THREE = grid(NH_9), grid(ht.construct(3, 3).rows)
 @pytest.mark.parametrize(
     "spelling",
     [
-        r"$\N\H_{169}(13;13)$", r"\mathrm{NH}_{169}(13; 13)", r"NH$_{169}(13;13)$", r"{\rm NH}_{169}\left(13;13\right)",
-        r"\operatorname{NH}_{13^2}(13,13;13,13)", r"\NH_{169}\,(13;\,13)", r"\mathrm{N}\mathrm{H}_{169}(13;13)", "NH_169(13;13)",
-        "NH₁₆₉(13;13)", "NH<sub>169</sub>(13;13)", r"**NH\_169(13;13)**", r"\textup{NH}\textsubscript{169}(13;13)", "NH169(13;13)",
-        r"\mathrm{NH} _ {169}(13;13)", r"an~$\text{NH}_{169}(13;13)$",
+        r"$\N\H_{169}(13;13)$",
+        r"\mathrm{NH}_{169}(13; 13)",
+        r"NH$_{169}(13;13)$",
+        r"{\rm NH}_{169}\left(13;13\right)",
+        r"\operatorname{NH}_{13^2}(13,13;13,13)",
+        r"\NH_{169}\,(13;\,13)",
+        r"\mathrm{N}\mathrm{H}_{169}(13;13)",
+        "NH_169(13;13)",
+        "NH₁₆₉(13;13)",
+        "NH<sub>169</sub>(13;13)",
+        r"**NH\_169(13;13)**",
+        r"\textup{NH}\textsubscript{169}(13;13)",
+        "NH169(13;13)",
+        r"\mathrm{NH} _ {169}(13;13)",
+        r"an~$\text{NH}_{169}(13;13)$",
     ],
-)  # fmt: skip
+)
 def test_spellings_of_a_label(spelling):
     assert [str(label) for _, label in find_labels(f"Here is {spelling}.")] == ["NH_169(13;13)"]
 
@@ -36,7 +47,10 @@ def test_other_labels_and_things_that_are_none(text, labels):
 
 
 def test_spellings_of_a_group():
-    text = r"\Z_{60} \mathbb{Z}_{60} {\mathbb Z}_{60} \ZZ_{60} Z_60 ℤ₆₀ Z<sub>60</sub> \Z/60\Z \mathbb{Z} _ {60}"
+    text = (
+        r"\Z_{60} \mathbb{Z}_{60} {\mathbb Z}_{60} \ZZ_{60} Z_60 ℤ₆₀ Z<sub>60</sub> \Z/60\Z "
+        r"\mathbb{Z} _ {60}"
+    )
     assert [order for _, order in find_moduli(text)] == [60] * 9
     assert not list(find_moduli(r"\Z_{2n+1}, \Z_3\times\Z_9, \Z_{3^2}, XYZ_5, \Z_v"))
 
@@ -46,7 +60,10 @@ def test_spellings_of_a_group():
     [
         "An LABEL:\nGRID",
         "An LABEL is $A = \\begin{array}{cc} H & -H_{3} \\end{array}$\nGRID",
-        "An LABEL. It has the pattern $\\begin{matrix} a&b&c \\\\ d&e&f \\\\ g&h&i \\end{matrix}$ and is GRID",
+        (
+            "An LABEL. It has the pattern $\\begin{matrix} a&b&c \\\\ d&e&f \\\\ g&h&i "
+            "\\end{matrix}$ and is GRID"
+        ),
         "\\begin{table}\\caption{An LABEL}GRID\\end{table}",
         "An NH(3;3) follows.\\begin{table}GRID\\caption{An LABEL}\\end{table}",
         "The array GRID is an LABEL.",
@@ -70,12 +87,24 @@ def test_a_label_near_a_grid_is_checked(draft):
         f"An NH_9(3;3): {NINE} {THREE}",
         f"{NINE} is an NH_9(3;3), and {THREE} is an NH_3(3;3).",
         f"{NINE} The NH_9(3;3) above is simple. So is {THREE}",
-        f"{NINE} Next we ask whether there is an H(3;3) with more structure.\\section{{Next}} {THREE}",
-        f"\\begin{{table}}{NINE}\\caption{{An NH_9(3;3)}}{THREE}\\caption{{An NH_3(3;3)}}\\end{{table}}",
+        (
+            f"{NINE} Next we ask whether there is an H(3;3) with more "
+            f"structure.\\section{{Next}} {THREE}"
+        ),
+        (
+            f"\\begin{{table}}{NINE}\\caption{{An NH_9(3;3)}}{THREE}\\caption{{An "
+            f"NH_3(3;3)}}\\end{{table}}"
+        ),
         f"\\begin{{table}}{NINE}\\caption{{An NH_9(3;3)}}\\end{{table}}{THREE}",
         f"{NINE}\\begin{{figure}}\\caption{{The tour of an H(3;3)}}\\end{{figure}}{THREE}",
-        f"An NH_9(3;3) relative to a copy of $\\Z_9$ in $\\Z_{{27}}$: {NINE} Over $\\Z_{{21}}$: {THREE}",
-        f"{NINE}{THREE} The partial sums of an NH_9(3;3) are {grid([[1, -9, -11], [-4, 9, -13], [7, -9, 10]])}",
+        (
+            f"An NH_9(3;3) relative to a copy of $\\Z_9$ in $\\Z_{{27}}$: {NINE} Over "
+            f"$\\Z_{{21}}$: {THREE}"
+        ),
+        (
+            f"{NINE}{THREE} The partial sums of an NH_9(3;3) are "
+            f"{grid([[1, -9, -11], [-4, 9, -13], [7, -9, 10]])}"
+        ),
         f"{NINE}{THREE} For an H(5;3), timings: {grid([[3, 6, 100], [5, 6, 400]])}",
     ],
 )

@@ -32,29 +32,54 @@ def zeros(rows):
 FORMS = {
     "csv": delimited,
     "tsv": lambda rows: delimited(rows, "\t"),
-    "excel": lambda rows: "sep=;\nTitle, 2026;;\n;;\n" + delimited(rows, ";", cell=lambda x: f"{x},00") + ";;\nChecked;;\n",
+    "excel": lambda rows: (
+        "sep=;\nTitle, 2026;;\n;;\n"
+        + delimited(rows, ";", cell=lambda x: f"{x},00")
+        + ";;\nChecked;;\n"
+    ),
     "quoted": lambda rows: delimited(rows, ",", '""', lambda x: f'"{x}"'),
     "offset": lambda rows: delimited([[None, None, *row, None] for row in rows]),
-    "pandas": lambda rows: delimited([[None, *range(len(rows))]] + [[i, *r] for i, r in enumerate(rows)], cell=lambda x: f"{x}.0"),
-    "named": lambda rows: delimited([["row", *"abcde"[: len(rows)]]] + [[f"r{i + 1}", *r] for i, r in enumerate(rows)]),
+    "pandas": lambda rows: delimited(
+        [[None, *range(len(rows))]] + [[i, *r] for i, r in enumerate(rows)], cell=lambda x: f"{x}.0"
+    ),
+    "named": lambda rows: delimited(
+        [["row", *"abcde"[: len(rows)]]] + [[f"r{i + 1}", *r] for i, r in enumerate(rows)]
+    ),
     "double spaced": lambda rows: delimited(rows).replace("\n", "\n\n"),
     "plain": lambda rows: "Table 1\n" + delimited(rows, " ", "."),
     "aligned": lambda rows: delimited(rows, "", " " * 5, lambda x: f"{x:5}"),
-    "boxed": lambda rows: "+----+\n".join("| " + delimited([row], " | ").replace("\n", " |\n") for row in rows),
+    "boxed": lambda rows: "+----+\n".join(
+        "| " + delimited([row], " | ").replace("\n", " |\n") for row in rows
+    ),
     "savetxt": lambda rows: delimited(rows, " ", "nan", lambda x: f"{x:.18e}"),
     "python": lambda rows: f"A = {pformat(rows, width=40)}  # mine\n",
     "tuples": lambda rows: repr(tuple(map(tuple, rows))),
     "numpy repr": lambda rows: repr(np.array(zeros(rows))),
     "numpy str": lambda rows: str(np.array(rows, dtype=float)),
     "numpy scalars": lambda rows: repr([list(row) for row in np.array(zeros(rows))]),
-    "sage": lambda rows: "sage: A\n" + "".join("[" + " ".join(f"{x:3}" for x in row) + "]\n" for row in zeros(rows)),
+    "sage": lambda rows: (
+        "sage: A\n" + "".join("[" + " ".join(f"{x:3}" for x in row) + "]\n" for row in zeros(rows))
+    ),
     "sage source": lambda rows: f"matrix(ZZ, {zeros(rows)})",
     "gap": lambda rows: "gap> A;\n" + repr(rows).replace(", None]", "]").replace("None", ""),
-    "mathematica": lambda rows: "Out[1]= " + repr(rows).replace("[", "{").replace("]", "}").replace("None", "Null"),
-    "matlab": lambda rows: "A = [" + "; ".join(" ".join(map(str, row)) for row in zeros(rows)) + "];",
+    "mathematica": lambda rows: (
+        "Out[1]= " + repr(rows).replace("[", "{").replace("]", "}").replace("None", "Null")
+    ),
+    "matlab": lambda rows: (
+        "A = [" + "; ".join(" ".join(map(str, row)) for row in zeros(rows)) + "];"
+    ),
     "json": lambda rows: json.dumps({"rows": rows}, indent=2),
-    "markdown": lambda rows: delimited(rows[:1], "|").join("||").replace("\n", "") + "\n" + "|-" * len(rows) + "|\n" + "".join("|" + delimited([r], "|", "&nbsp;", lambda x: f"**${x}$**").replace("\n", "|\n") for r in rows[1:]),
-}  # fmt: skip
+    "markdown": lambda rows: (
+        delimited(rows[:1], "|").join("||").replace("\n", "")
+        + "\n"
+        + "|-" * len(rows)
+        + "|\n"
+        + "".join(
+            "|" + delimited([r], "|", "&nbsp;", lambda x: f"**${x}$**").replace("\n", "|\n")
+            for r in rows[1:]
+        )
+    ),
+}
 
 
 @pytest.mark.parametrize("rows", [NH_9, H_5_3], ids=["tight", "sparse"])
@@ -108,7 +133,10 @@ def test_labels_and_directives_in_a_data_file():
 
 def test_markdown_code_and_comments_are_not_live_but_its_maths_is():
     wrong = FORMS["markdown"](changed(NH_9, 2, 2, -13))
-    draft = f"```\n{wrong}```\n\n<!--\n{wrong}-->\n\n`\\begin{{array}}`, 100% so:\n\n```math\n{grid(H_5_3)}```\n"
+    draft = (
+        f"```\n{wrong}```\n\n<!--\n{wrong}-->\n\n`\\begin{{array}}`, 100% "
+        f"so:\n\n```math\n{grid(H_5_3)}```\n"
+    )
     assert only_array(draft, "a.md")["rows"] == H_5_3
 
 

@@ -19,10 +19,33 @@ from tests.support import (
 
 SUFFIXES = ("tex", "md", "csv", "json", "txt", "typ")
 PIECES = [
-    *"{}[]()&|$%#\n,;\"'-_^ 0\t`", "\\\\", r"\begin{array}{rr}", r"\end{array}", r"\def\a", r"\a", r"\iffalse", r"\fi",
-    r"\multicolumn{2}", r"\caption{", r"\newcommand{\b}[1]", "H(0;0)", "NH_0(3;3)", "^0H(3;3)", "H(5;9)", "Z_9", "R_2", "C_9", r"\Sigma",
-    "% heffter-tex: own\n", "% heffter-tex: expect H(3;3)\n", "<!--", "-->", "9" * 25, "null", "²", "|-|-|\n", r"\input{", "\r",
-]  # fmt: skip
+    *"{}[]()&|$%#\n\r,;\"'-_^ 0\t`²",
+    *[
+        r"\\",
+        r"\begin{array}{rr}",
+        r"\end{array}",
+        r"\def\a",
+        r"\a",
+        r"\iffalse",
+        r"\fi",
+        r"\multicolumn{2}",
+        r"\caption{",
+    ],
+    *[
+        r"\newcommand{\b}[1]",
+        r"\input{",
+        r"\Sigma",
+        r"H(0;0)",
+        r"NH_0(3;3)",
+        r"^0H(3;3)",
+        r"H(5;9)",
+        r"Z_9",
+        r"R_2",
+        r"C_9",
+    ],
+    *("% heffter-tex: own\n", "% heffter-tex: expect H(3;3)\n", "<!--", "-->", "|-|-|\n"),
+    *("9" * 25, "null"),
+]
 
 
 def assert_answered(content, name):
@@ -64,11 +87,11 @@ def test_damaged_samples(seed):
     "content",
     [
         "{" * 50_000,
-        "[" * 50_000 + "1" + "]" * 50_000,
+        "[" * 50_000 + "7" + "]" * 50_000,
         r"\begin{array}{r}" * 5000,
         r"\def\a{" * 5000,
         r"\caption{" * 5000,
-        grid([["{" * 600 + "1" + "}" * 600, 2], [3, 5]]),
+        grid([["{" * 600 + "x" + "}" * 600, 2], [3, 5]]),
         r"\def\a{\b\b\b\b\b\b\b\b}\def\b{\c\c\c\c\c\c\c\c}\def\c{\d\d\d\d\d\d\d\d}\def\d{\e\e\e\e\e\e\e\e}"
         r"\def\e{\f\f\f\f\f\f\f\f}\def\f{\g\g\g\g\g\g\g\g}\def\g{\h\h\h\h\h\h\h\h}\def\h{\i\i\i\i\i\i\i\i}\a\a\b",
         r"\def\a#1{\a{#1#1#1#1#1#1#1#1}}\a{x}",

@@ -57,11 +57,28 @@ def test_row_ends(end):
 @pytest.mark.parametrize(
     "pattern",
     [
-        "$X$", r"\(X\)", "{X}", r"{\bf X}", r"\textbf{$X$}", r"\boldsymbol{X}", r"\color{red}X", r"\textcolor[rgb]{1,0,0}{X}",
-        r"\cellcolor[gray]{.9}\mathbf{X}", r"\phantom{-}X", r"\hspace*{2pt}X\,", r"~X~", r"\multicolumn{1}{|c|}{X}",
-        r"\makebox[2em][r]{$X$}", r"\rule{0pt}{12pt}\small X", r"\underline{X}", r"X^{*}", r"\num{X}", r"\ X\ ", r"|[fill=gray]| X",
+        "$X$",
+        r"\(X\)",
+        "{X}",
+        r"{\bf X}",
+        r"\textbf{$X$}",
+        r"\boldsymbol{X}",
+        r"\color{red}X",
+        r"\textcolor[rgb]{1,0,0}{X}",
+        r"\cellcolor[gray]{.9}\mathbf{X}",
+        r"\phantom{-}X",
+        r"\hspace*{2pt}X\,",
+        r"~X~",
+        r"\multicolumn{1}{|c|}{X}",
+        r"\makebox[2em][r]{$X$}",
+        r"\rule{0pt}{12pt}\small X",
+        r"\underline{X}",
+        r"X^{*}",
+        r"\num{X}",
+        r"\ X\ ",
+        r"|[fill=gray]| X",
     ],
-)  # fmt: skip
+)
 def test_decorated_cells(pattern):
     assert only_array(grid(NH_9, cell=lambda x: pattern.replace("X", str(x))))["rows"] == NH_9
 
@@ -161,8 +178,8 @@ def test_what_may_be_typeset_is_read(live):
 
 
 def test_user_macros_and_environments():
-    draft = r"""\newcommand{\m}[1]{-#1} \def\e{\phantom{0}} \newcommand*\hl[2][red]{\textcolor{#1}{#2}}
-\newenvironment{heffter}[1]
+    draft = r"""\newcommand{\m}[1]{-#1} \def\e{\phantom{0}}
+\newcommand*\hl[2][red]{\textcolor{#1}{#2}} \newenvironment{heffter}[1]
   {\left[\begin{array}{*{#1}{r}}}{\end{array}\right]}
 \newcommand{\HH}[3]{\mathrm{H}_{#1}(#2;#3)} \let\nl\cr \def\loop{\loop\loop}
 An $\HH{1}{5}{3}$ \loop: \begin{heffter}{5}

@@ -137,7 +137,7 @@ def test_an_even_square_gets_the_reason_and_no_genus():
 
 
 def test_only_what_is_true_is_said():
-    assert "gives the cycle" in words(ht.from_rows(H_5_3)) and "$C_{3}$." in words(
+    assert "gives the cycle" in words(ht.from_rows(H_5_3)) and "cycles of length $3$." in words(
         ht.from_rows(H_5_3)
     )
     twofold = words(ht.from_rows(TWOFOLD))
@@ -175,9 +175,18 @@ def test_partial_sums_and_blocks_are_those_of_the_array():
 @pytest.mark.parametrize(
     "arguments",
     [
-        "appendix -n 5 -t 2n --format typst --title 'It is {mine}' --paper letter --sections array,faces",
-        "table array -n 6 -m 4 -k 2 -t 4 --bare --caption x --rows 1-2,4 --highlight 1,1 --sums --width 9cm",
-        "table faces -n 3 -t 2 --construction alternating --row-directions=-++ --column-starts 1,2,1",
+        (
+            "appendix -n 5 -t 2n --format typst --title 'It is {mine}' --paper letter "
+            "--sections array,faces"
+        ),
+        (
+            "table array -n 6 -m 4 -k 2 -t 4 --bare --caption x --rows 1-2,4 --highlight "
+            "1,1 --sums --width 9cm"
+        ),
+        (
+            "table faces -n 3 -t 2 --construction alternating --row-directions=-++ "
+            "--column-starts 1,2,1"
+        ),
         "list -n 3-5 --format latex",
     ],
 )

@@ -18,14 +18,29 @@ def exported(*arguments):
 def test_the_json_of_a_small_array():
     data = exported("-n", 3, "-t", 9)
     faces = [{"length": 81, "count": 3}]
-    assert data.items() >= {
-        "schema": 1, "label": "NH_9(3;3)", "kind": "non-zero-sum", "v": 27, "t": 9, "lambda": 1,
-        "construction": "n-squared", "rows": NH_9, "line_sums": {"rows": [-11, -13, 10], "columns": [4, -13, -5]},
-    }.items()  # fmt: skip
-    assert data["embedding"].items() >= {
-        "row_directions": [1, 1, -1], "column_directions": [1, 1, 1], "genus": 106,
-        "faces": {"rows": faces, "columns": faces},
-    }.items()  # fmt: skip
+    assert (
+        data.items()
+        >= {
+            "schema": 1,
+            "label": "NH_9(3;3)",
+            "kind": "non-zero-sum",
+            "v": 27,
+            "t": 9,
+            "lambda": 1,
+            "construction": "n-squared",
+            "rows": NH_9,
+            "line_sums": {"rows": [-11, -13, 10], "columns": [4, -13, -5]},
+        }.items()
+    )
+    assert (
+        data["embedding"].items()
+        >= {
+            "row_directions": [1, 1, -1],
+            "column_directions": [1, 1, 1],
+            "genus": 106,
+            "faces": {"rows": faces, "columns": faces},
+        }.items()
+    )
     assert data["partial_sums"]["rows"][2] == [7, -9, 10] and data["base_blocks"]["rows"][2] == [
         0,
         -8,
@@ -63,7 +78,7 @@ def test_csv_leaves_empty_cells_empty():
 @pytest.mark.parametrize(
     "arguments",
     [
-        "-n 5 -t 10 --row-directions=-++++ --column-starts 1,2,3,4,5",
+        "-n 5 -t 10 --row-directions=-++++ --column-starts 2,1,1,1,1",
         "-n 4 -t 1",
         "-n 7 -k 3 -t 2",
         "-n 3 -t 2 --construction alternating",

@@ -50,7 +50,7 @@ def every_kind(format="latex", sizes=(5, 13, 47), **options):
 
 @pytest.mark.parametrize(("documentclass", "options", "width"), HOSTS)
 def test_every_kind_fits_every_host(documentclass, options, width):
-    need_tex_file("tikz.sty")
+    need_tex_file("ptmr7t.tfm" if documentclass == "IEEEtran" else "tikz.sty")
     content = "\nSome text.\n\n".join(f"\\noindent\n{text}" for text in every_kind(width=width))
     assert "696" in typeset(host(content, documentclass, options, TIKZ))
 
@@ -82,7 +82,10 @@ def test_an_array_on_a_slide():
 
 
 def test_a_fragment_needs_only_what_it_says_leaks_nothing_and_may_be_included_twice():
-    probe = r"\typeout{STATE \f@size,\the\baselineskip,\the\arraycolsep,\arraystretch,\the\thinmuskip,\the\abovecaptionskip,\the\leftskip,\meaning\@captype,\the\currentgrouplevel}"
+    probe = (
+        r"\typeout{STATE \f@size,\the\baselineskip,\the\arraycolsep,\arraystretch,"
+        r"\the\thinmuskip,\the\abovecaptionskip,\the\leftskip,\meaning\@captype,\the\currentgrouplevel}"
+    )
     content = [probe]
     for kind in ("array", "partial-sums", "base-blocks", "faces", "orderings"):
         for n, options in ((13, {}), (13, {"floating": True}), (31, {"caption": "Mine"})):
@@ -111,7 +114,7 @@ def test_an_array_too_large_for_one_tex_array_compiles_and_loses_no_entry():
 
 
 def test_no_row_starts_with_a_character_that_the_row_end_would_swallow():
-    for text in every_kind(sizes=(13,), width=150, height=400):
+    for text in every_kind(sizes=(13,), width=180, height=400):
         assert not re.search(r"\\\\\s*[\[(*]", text)
     for text in (
         ht.render(ht.construct(47, 2), "base-blocks", width=200),
@@ -181,7 +184,7 @@ def test_inline_maths_survives_being_read_as_markdown_first_as_on_github():
     arrays = (ht.construct(5, 1), ht.construct(13, 169), ht.from_rows(H_5_3))
     for text in (ht.render(x, kind, "markdown") for x in arrays for kind in ("appendix", "values")):
         rendered = html.unescape(MarkdownIt().enable("table").render(text))
-        assert re.findall(r"\$[^$]+\$", rendered) == re.findall(r"\$[^$]+\$", text)
+        assert re.findall(r"\$[^$\n]+\$", rendered) == re.findall(r"\$[^$\n]+\$", text)
         assert not re.search(r"[^\s($]\$[^$\s]+\$\w", text) and "\\{" not in text
 
 

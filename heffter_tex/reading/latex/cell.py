@@ -8,7 +8,7 @@ from heffter_tex.reading.cells import parse_cell
 from heffter_tex.reading.scan import Cell
 
 _LONGEST = 1500
-_BARE = re.compile(r"[\s$]*([^\\{}$~^]*?)[\s$]*")
+_BARE = re.compile(r"[\s$]*([^\\{}$~^|]*?)[\s$]*")
 _HEAD = re.compile(r"[RCs]_\{\d+\}")
 
 # Each command with its arguments in pylatexenc's notation. Of these, the last one is printed:
@@ -190,7 +190,7 @@ def parse_latex_cell(source: str) -> Cell:
     >>> parse_latex_cell(r"\\cellcolor{gray!25}$\\mathbf{-20}$"), parse_latex_cell(r"\\bar{3}")
     (-20, '\\\\bar{3}')
     """
-    source = source.strip()
+    source = source.strip().removesuffix("\\")  # What stripping leaves of a control space.
     if len(source) > _LONGEST or _HEAD.fullmatch(source):
         return source
     if bare := _BARE.fullmatch(source):
@@ -204,7 +204,9 @@ def _decorated(source: str) -> Cell:
 
     text = re.sub(r"(?<=\d)(?:\\,|\{,\})(?=\d{3}(?!\d))", "", source)  # 1\,000
     text = re.sub(r"(?<=[\d}])\$?\^\{?(?:\*|\\ast|\\star|\\d?dagger)\}?", "", text)  # 5^*
-    text = re.sub(r"\\(?:kern|mkern|hskip)\s*-?[\d.]+\s*[a-z]{2}|^\*\([\w!]+\)", "", text)
+    text = re.sub(
+        r"\\(?:kern|mkern|hskip)\s*-?[\d.]+\s*[a-z]{2}|^\*\([\w!]+\)|^\|[^|]*\|", "", text
+    )
     try:
         walker = LatexWalker(text.replace("$", ""), latex_context=_context(), tolerant_parsing=True)
         nodes, _, length = walker.get_latex_nodes()

@@ -28,7 +28,7 @@ class _Runaway(Exception):
 
 
 def expand(text: str) -> str:
-    """The text without its definitions and with their uses replaced. Every line keeps its number."""
+    """The text with its definitions gone and their uses replaced. Lines keep their numbers."""
     return _Expander(len(text)).expand(text, 0) if _DEFINERS.search(text) else text
 
 

@@ -37,11 +37,18 @@ _FURNITURE = {
     "specialrule": "{{{",
 }
 _BETWEEN_ROWS = re.compile(
-    rf"\\[\\%]|%.*|\\({'|'.join(_FURNITURE)})(?![A-Za-z])\*?(?:(?<=cmidrule)(?:\[[^\]]*\])?\([^)]*\))?"
+    r"""\\[\\%] | %.*
+    | \\Code(?:Before(?s:.*?)(?:\\Body|\Z) | After(?s:.*))  # nicematrix
+    | \\begin\{block\}\{(?:[^{}]|\{[^{}]*\})*+\} | \\end\{block\}  # blkarray
+    | \\("""
+    + "|".join(_FURNITURE)
+    + r")(?![A-Za-z])\*?(?:(?<=cmidrule)(?:\[[^\]]{0,40}\])?\([^)]{0,40}\))?",
+    re.VERBOSE,
 )
 _TOKEN = re.compile(
     r"""(?P<cell>&|\\&(?=\s*[-$\d]))
-    | (?P<row>\\(?:\\|tabularnewline|cr(?:cr)?(?![A-Za-z]))\*?(?:\s*\[(?!\s*-?\d*\s*\])[^\[\]&]{1,40}\])?)
+    | (?P<row>\\(?:\\|tabularnewline|cr(?:cr)?(?![A-Za-z]))\*?
+        (?:\s*\[(?!\s*-?\d*\s*\])[^\[\]&]{1,40}\])?)
     | (?P<open>\{|\\begin\b) | (?P<close>\}|\\end\b) | \\.""",
     re.VERBOSE,
 )
@@ -71,7 +78,7 @@ def _without_furniture(body: str) -> str:
     spans, at = [], 0
     while match := _BETWEEN_ROWS.search(body, at):
         at = skip(body, match.end(), _FURNITURE.get(match[1], ""))
-        if match[1] or match[0].startswith("%"):
+        if match[0] not in ("\\\\", "\\%"):
             spans.append((match.start(), at))
     return blank_spans(body, spans)
 

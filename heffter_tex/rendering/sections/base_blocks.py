@@ -20,7 +20,8 @@ def require_blocks(request: Request, side: Side) -> Ints:
     blocks = request.facts.base_blocks(side)
     if blocks is None:
         raise HeffterError(
-            f"the natural orderings of the {side}s give no base blocks: {_why_none(request, side)}; "
+            f"the natural orderings of the {side}s give no base blocks: "
+            f"{_why_none(request, side)}; "
             "`table partial-sums` shows the walks"
         )
     return blocks
@@ -34,10 +35,10 @@ def _why_none(request: Request, side: Side) -> str:
 
 def _table(request: Request, sides: list[Side]) -> Table:
     p = request.facts.parameters
-    shapes = " and ".join(f"${x}$" for x in dict.fromkeys(notation.block(p, s) for s in sides))
+    shapes = " and ".join(dict.fromkeys(notation.blocks(p, side) for side in sides))
     caption = (
         f"Base blocks from the {of_sides(sides)} for the cyclic "
-        f"decomposition{'s' * (len(sides) > 1)} of {request.graph} into copies of {shapes}. "
+        f"decomposition{'s' * (len(sides) > 1)} of {request.graph} into {shapes}. "
         "An arrow gives the direction in which a line is read."
     )
     return Table(f"{sides[0]}-blocks", caption, [_listing(request, side) for side in sides])
@@ -58,7 +59,8 @@ def section(request: Request) -> Iterator[Block]:
         if not facts.parameters.zero_sum:
             walk = r"path $(0, s_{1}, \ldots, s_{\ell})$"
         sentences.append(
-            rf"A line of $\ell$ cells, read in the direction of its arrow, gives the {walk} through "
+            rf"A line of $\ell$ cells, read in the direction of its arrow, gives the "
+            rf"{walk} through "
             f"its partial sums. The translates by {request.group} of the blocks in "
             f"@{sides[0]}-blocks@ partition the edges of {request.graph}"
             + (", and so do those of the blocks in @column-blocks@." if len(sides) > 1 else ".")

@@ -49,11 +49,15 @@ def section(request: Request) -> Iterator[Block]:
         f"The compatible orderings embed {request.graph} in an orientable surface, with faces of "
         r"two colours: the circuits of $\omega_{r}^{-1}$, which reads each row against its "
         r"direction, and those of $\omega_{c}$ (Mella and Pasotti, Proposition~5.6). If a line has "
-        rf"$\ell$ cells and its sum has order $d$ in {request.group}, it gives ${embedding.vertices}/d$ "
+        rf"$\ell$ cells and its sum has order $d$ in {request.group}, it gives "
+        rf"${embedding.vertices}/d$ "
         r"faces of length~$\ell d$. @faces@ lists them, and @face-totals@ adds them up."
     )
     if not request.facts.verdict.globally_simple:
-        text += " The faces from a line that is not simple are closed trails made of walks, not of paths."
+        text += (
+            " The faces from a line that is not simple are closed trails made of walks, not "
+            "of paths."
+        )
     yield Paragraph(text)
     by_line = [_by_line(request, side) for side in SIDES]
     yield Table("faces", "The faces that each row and each column gives.", by_line)

@@ -52,7 +52,10 @@ def section(request: Request) -> Iterator[Block]:
         text += " or, where another start is named, cyclically from there"
     if facts.verdict.globally_simple:
         zero = "only the last is" if facts.parameters.zero_sum else "none is"
-        text += f". Within each line the sums are distinct and {zero}~$0$: the array is globally simple."
+        text += (
+            f". Within each line the sums are distinct and {zero}~$0$: the array is "
+            f"globally simple."
+        )
     else:
         text += f". The array is not globally simple: {not_simple(request, list(SIDES))}."
     yield Heading("Partial sums")

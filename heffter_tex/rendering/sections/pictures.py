@@ -10,6 +10,7 @@ from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Block, Figure, Paragraph
 from heffter_tex.rendering.figures import board, circle
+from heffter_tex.rendering.fitting import HOST_PAGE
 from heffter_tex.rendering.sections.base_blocks import require_blocks
 from heffter_tex.rendering.sections.orderings import COMPOSITION
 from heffter_tex.rendering.sections.request import Request
@@ -21,7 +22,7 @@ _TALLEST_IN_APPENDIX = 290.0
 def _room(request: Request) -> tuple[float, float]:
     if min(request.page.width, request.page.height) < _SMALLEST:
         raise HeffterError(f"a figure needs {_SMALLEST:g}pt each way; raise --width or --height")
-    return request.page.width, min(request.page.height, 480)
+    return request.page.width, min(request.page.height, HOST_PAGE.height)
 
 
 def block_figure(request: Request) -> Figure:

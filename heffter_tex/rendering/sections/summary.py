@@ -47,7 +47,8 @@ def _source(request: Request) -> str:
         return f"Mella and Pasotti, {source}"
     p = request.facts.parameters
     text = (
-        f"The positive integers below ${p.v}/2$ that lie outside $J$, in increasing order row by row, "
+        f"The positive integers below ${p.v}/2$ that lie outside $J$, in increasing "
+        f"order row by row, "
         "with signs that alternate along every line. This is not new: the idea is that of Mella "
         "and Traetta"
     )

@@ -1,0 +1,173 @@
+"""Measure heffter-tex beside what people would use instead, and print each ratio and its target.
+
+Every time is the best of several runs. The two sides of a ratio take turns, so that a busy spell on
+the machine slows both. Exits with 1 if a target is missed.
+"""
+
+import compileall
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import heffter_tex as ht
+
+HEFFTER = str(Path(sys.executable).with_name("heffter-tex"))
+IMPORTS = [sys.executable, "-c", "import numpy, jinja2, click, pylatex"]
+EXAMPLES = [(11, 2), (10, 2), (11, 22), (13, 169), (11, 121), (13, 338), (15, 450), (11, 11)]
+EXAMPLES += [(15, 3), (15, 5), (2, 1), (2, 4), (2, 8)]
+PROSE = (
+    r"Let $A$ be an $\N\H_t(n;n)$ over $\Z_v$. Then \[ S(R_i) = \left\{ k\frac{n-1}{2} : k \in "
+    r"\left[1, \frac{n+1}{4}\right] \right\}, \] by Lemma~\ref{lem:main}. % a remark"
+    "\n\n"
+)
+# VmHWM is this process's own peak; ru_maxrss would start from that of its parent.
+MEMORY = """
+import re, heffter_tex as ht
+peak = lambda: 1024 * int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+ht.biembedding(ht.construct(3, 9))
+before = peak()
+ht.biembedding(ht.construct(3001, "n^2")).genus
+print(peak() - before)
+"""
+
+
+class Result(NamedTuple):
+    work: str
+    measured: str
+    value: float
+    target: float
+    at_least: bool = False
+
+    @property
+    def met(self) -> bool:
+        return self.value >= self.target if self.at_least else self.value <= self.target
+
+
+def best_times(rounds: int, *jobs: Callable[[], object]) -> list[float]:
+    best = [float("inf")] * len(jobs)
+    for _ in range(rounds):
+        for index, job in enumerate(jobs):
+            started = time.perf_counter()
+            job()
+            best[index] = min(best[index], time.perf_counter() - started)
+    return best
+
+
+def program(*command: str) -> Callable[[], object]:
+    return lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+
+
+def ms(seconds: float) -> str:
+    return f"{seconds * 1000:.{2 if seconds < 0.01 else 0}f} ms"
+
+
+def rendering() -> Iterator[Result]:
+    import pandas
+    import pylatex
+    import tabulate
+
+    rows = ht.construct(501, "n^2").rows
+
+    def with_pylatex() -> object:
+        table = pylatex.Tabular("r" * 501)
+        for row in rows:
+            table.add_row(row)
+        return table.dumps()
+
+    rivals = {
+        "pandas": lambda: pandas.DataFrame(rows).style.to_latex(),
+        "tabulate": lambda: tabulate.tabulate(rows, tablefmt="latex_raw"),
+        "PyLaTeX": with_pylatex,
+    }
+
+    def ours() -> object:
+        return ht.render(ht.construct(501, "n^2"), "array")
+
+    *theirs, mine = best_times(3, *rivals.values(), ours)
+    others = ", ".join(f"{name} {ms(x)}" for name, x in zip(rivals, theirs, strict=True))
+    work = "n = 501, built and fitted: speed-up on the fastest renderer"
+    yield Result(work, f"{ms(mine)}; {others}", min(theirs) / mine, 5, at_least=True)
+
+
+def faces() -> Iterator[Result]:
+    script: dict[str, object] = {"print": lambda *words: None}
+    command = [HEFFTER, "export", "-n", "13", "-t", "169", "--format", "sage"]
+    exec(subprocess.check_output(command), script)  # Our own script, for its graph and rotation.
+    array = ht.construct(13, 169)
+    sage, hundred = best_times(
+        3,
+        lambda: script["graph"].faces(script["embedding"]),  # type: ignore[attr-defined]
+        lambda: [ht.biembedding(array).genus for _ in range(100)],
+    )
+    work = "n = 13, orderings, faces and genus: speed-up on Sage"
+    yield Result(work, f"{ms(hundred / 100)}; Sage {ms(sage)}", 100 * sage / hundred, 1000, True)
+
+
+def manuscript() -> str:
+    """100 kB of prose and formulas around 13 labelled arrays."""
+    text = "\\def\\Z{\\mathbb{Z}}\\def\\H{\\mathrm{H}}\\def\\N{\\mathrm{N}}\n"
+    for count, (n, t) in enumerate(EXAMPLES, start=1):
+        rows = "".join(" & ".join(map(str, x)) + "\\\\ \\hline\n" for x in ht.construct(n, t).rows)
+        text += f"An $\\N\\H_{{{t}}}({n};{n})$ in $\\Z_{{{2 * n * n + t}}}$:\n"
+        text += f"$\\begin{{array}}{{|{'r|' * n}}}\\hline\n{rows}\\end{{array}}$\n\n"
+        text += PROSE * ((100_000 * count // len(EXAMPLES) - len(text)) // len(PROSE) + 1)
+    return text
+
+
+def commands() -> Iterator[Result]:
+    # As pip has done for the libraries that we are measured against.
+    compileall.compile_dir(Path(ht.__file__).parent, quiet=1)
+    with TemporaryDirectory() as folder:
+        small, large = Path(folder, "small.tex"), Path(folder, "large.tex")
+        small.write_text(manuscript())
+        large.write_text(manuscript() * 10)
+        imports, appendix, check, tenfold = best_times(
+            10,
+            program(*IMPORTS),
+            program(HEFFTER, "appendix", "-n", "13", "-t", "169"),
+            program(HEFFTER, "check", str(small)),
+            program(HEFFTER, "check", str(large)),
+        )
+        inner, inner_tenfold = best_times(5, lambda: ht.read(small), lambda: ht.read(large))
+    for work, mine, base, target in (
+        ("appendix -n 13 -t 169: time over that of the imports", appendix, imports, 1.5),
+        ("check, 100 kB: time over that of the imports", check, imports, 2.5),
+        ("check, 1 MB: time over that for 100 kB", tenfold, check, 12),
+        ("the same without start-up", inner_tenfold, inner, 12),
+    ):
+        yield Result(work, f"{ms(mine)}; {ms(base)}", mine / base, target)
+
+
+def scaling() -> Iterator[Result]:
+    def job(n: int, times: int) -> Callable[[], object]:
+        return lambda: [ht.biembedding(ht.construct(n, "n^2")).genus for _ in range(times)]
+
+    small, large = best_times(5, job(301, 10), job(3001, 1))
+    small, large = small / 10 / 301**2 * 1e9, large / 3001**2 * 1e9
+    yield Result(
+        "n = 3001 over n = 301: time per cell", f"{large:.0f} ns; {small:.0f} ns", large / small, 2
+    )
+    peak = int(subprocess.check_output([sys.executable, "-c", MEMORY]))
+    yield Result("n = 3001: peak bytes per cell", f"{peak / 1e6:.0f} MB", peak / 3001**2, 64)
+
+
+def main() -> int:
+    print("| work | result | target | measured |\n|---|--:|--:|---|")
+    missed = False
+    for benchmark in (scaling, commands, rendering, faces):
+        for x in benchmark():
+            target = f"{'≥' if x.at_least else '≤'} {x.target:g}{'' if x.met else ', MISSED'}"
+            print(
+                f"| {x.work} | {x.value:.{0 if x.value > 20 else 2}f} | {target} | {x.measured} |",
+                flush=True,
+            )
+            missed |= not x.met
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
