@@ -76,10 +76,6 @@ class Paragraph(NamedTuple):
     text: str
 
 
-class Equation(NamedTuple):
-    tex: str
-
-
 class Summary(NamedTuple):
     items: Sequence[tuple[str, str]]
 
@@ -101,4 +97,4 @@ class Values(NamedTuple):
     items: dict[str, str]
 
 
-Block = Table | Figure | Heading | Paragraph | Equation | Summary | References | Values
+Block = Table | Figure | Heading | Paragraph | Summary | References | Values

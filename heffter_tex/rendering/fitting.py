@@ -4,6 +4,7 @@ TeX cannot break an array and does not fail when one runs off the page, so the c
 """
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from math import ceil, inf
 from typing import NamedTuple
 
@@ -52,10 +53,14 @@ class Piece(NamedTuple):
 
 
 class Layout(NamedTuple):
-    """Shelves go one below another, and the pieces of a shelf side by side."""
+    """Shelves go one below another, and the pieces of a shelf side by side.
+
+    `flowing` shelves are the items of one long list: flush left, and without heads of their own.
+    """
 
     size: Size
     shelves: list[list[Piece]]
+    flowing: bool = False
 
     @property
     def height(self) -> float:
@@ -87,8 +92,18 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
     size = next((size for size in sizes if size.font < 10), sizes[0])
     if bulk[size] > _LONG_TABLE_ROWS:
         page = page._replace(strip=page.strip * page.strips)
-    strips = [_down(part, size, page) for part in parts]
-    return _shelve([piece for pieces in strips for piece in pieces], size, page)
+    if all(isinstance(part, Listing) for part in parts):
+        shelves = [[item] for (piece,) in cuts[size] for item in _items(piece, size, page)]
+        return Layout(size, shelves, flowing=True)
+    shelves = []
+    # Parts that fit side by side stay so, strip after strip.
+    for group in _shelve([pieces[0] for pieces in cuts[size]], size, page).shelves:
+        strips = [_down(piece.part, size, page) for piece in group]
+        if len(group) > 1 and all(isinstance(piece.part, Records) for piece in group):
+            shelves += [list(filter(None, shelf)) for shelf in zip_longest(*strips)]
+        else:
+            shelves += _shelve([piece for pieces in strips for piece in pieces], size, page).shelves
+    return Layout(size, shelves)
 
 
 def _bulk(pieces: list[Piece]) -> int:
@@ -151,10 +166,22 @@ def _grid_across(grid: Grid, size: Size, width: float, labelled: bool) -> list[P
     return []
 
 
-def _evenly(total: int, count: int, unit: int = 1) -> list[range]:
-    """`count` ranges of nearly equal length, the longer ones first, cut at multiples of `unit`."""
-    cuts = [-(-(total // unit) * index // count) * unit for index in range(count + 1)]
+def _evenly(total: int, count: int) -> list[range]:
+    """`count` ranges of nearly equal length, the longer ones first."""
+    cuts = [-(-total * index // count) for index in range(count + 1)]
     return list(map(range, cuts, cuts[1:]))
+
+
+def _items(whole: Piece, size: Size, page: Page) -> list[Piece]:
+    """A listing as one piece for each tuple, or several where a tuple is taller than a strip."""
+    assert isinstance(whole.part, Listing)
+    each = len(whole.rows) // len(whole.part.names)
+    strips = _evenly(each, min(each, ceil(each * size.row / page.strip)))
+    return [
+        whole._replace(rows=range(first + rows.start, first + rows.stop), labelled=False)
+        for first in whole.rows[::each]
+        for rows in strips
+    ]
 
 
 def _down(part: Part, size: Size, page: Page) -> list[Piece]:
@@ -167,9 +194,7 @@ def _down(part: Part, size: Size, page: Page) -> list[Piece]:
         raise HeffterError("this table does not fit the page; give a larger --width or --height")
     total = len(pieces[0].rows)
     room = max(1, int(page.strip / size.row) - (pieces[0].lines - total))
-    unit = total // len(part.names) if isinstance(part, Listing) else 1
-    unit = unit if unit <= room else 1
-    strips = _evenly(total, ceil(total // unit / (room // unit)), unit)
+    strips = _evenly(total, ceil(total / room))
     return [piece._replace(rows=rows) for rows in strips for piece in pieces]
 
 

@@ -81,7 +81,7 @@ def _listing(listing: Listing, piece: Piece, dialect: Dialect) -> Panel:
         names = [dialect.cell(name) if named else dialect.empty for name in listing.names[which]]
         rows.append(dialect.separator.join([*names, dialect.numerals(text)]))
     head = list(map(dialect.cell, listing.head))
-    return Panel("listing", "l" * len(head), head, rows, [], 1, len(head))
+    return Panel("listing", "l" * len(head), head * piece.labelled, rows, [], 1, len(head))
 
 
 def _records(records: Records, piece: Piece, dialect: Dialect) -> Panel:

@@ -63,8 +63,6 @@ class Writer:
                 return words(text)
             case b.Heading(text):
                 return self.template("heading", text=words(text), standalone=self.options.preamble)
-            case b.Equation(tex):
-                return self.template("equation", formula=self.dialect.formula(tex))
             case b.Summary(items):
                 return self.template("summary", items=[tuple(map(words, item)) for item in items])
             case b.References(items):
@@ -92,8 +90,17 @@ class Writer:
             ]
             for i, shelf in enumerate(layout.shelves)
         ]
-        frame = self._frame(table, one_piece=layout.height <= self.page.height)
-        return self.template("table", shelves=shelves, size=layout.size, gap=PANEL_GAP, **frame)
+        frame = self._frame(
+            table, one_piece=layout.height <= self.page.height and not layout.flowing
+        )
+        return self.template(
+            "table",
+            shelves=shelves,
+            size=layout.size,
+            gap=PANEL_GAP,
+            flowing=layout.flowing,
+            **frame,
+        )
 
     def _figure(self, figure: b.Figure) -> str:
         frame = self._frame(figure, one_piece=True)

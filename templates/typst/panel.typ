@@ -7,7 +7,7 @@ grid(columns: << panel.align | length >>, rows: << size.leading >>pt, inset: (x:
 align: "<< panel.align >>".clusters().map(side => horizon + if side == "l" { left } else { right }),
 <% if panel.style == "ruled" %>
 stroke: (x, y) => if x + 1 >= << panel.first >> and x < << panel.last >> and y - << 1 if panel.head else 0 >> in range(<< panel.rows | length >>) { 0.4pt },
-<% elif not grid %>
+<% elif panel.head and not grid %>
 << rule >>
 <% endif %>
 <% if panel.head %>
@@ -15,7 +15,7 @@ stroke: (x, y) => if x + 1 >= << panel.first >> and x < << panel.last >> and y -
 << rule >>
 <% endif %>
   << panel.rows | join(",\n  ") >>,
-<% if panel.foot or not grid %>
+<% if panel.foot or panel.head and not grid %>
 << rule >>
 <% endif %>
 <% if panel.foot %>

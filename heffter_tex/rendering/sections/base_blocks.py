@@ -37,9 +37,8 @@ def _table(request: Request, sides: list[Side]) -> Table:
     p = request.facts.parameters
     shapes = " and ".join(dict.fromkeys(notation.blocks(p, side) for side in sides))
     caption = (
-        f"Base blocks from the {of_sides(sides)} for the cyclic "
-        f"decomposition{'s' * (len(sides) > 1)} of {request.graph} into {shapes}. "
-        "An arrow gives the direction in which a line is read."
+        f"Base blocks for {request.graph} from the {of_sides(sides)}, read along the arrows: "
+        f"{shapes}."
     )
     return Table(f"{sides[0]}-blocks", caption, [_listing(request, side) for side in sides])
 
@@ -62,7 +61,7 @@ def section(request: Request) -> Iterator[Block]:
             rf"A line of $\ell$ cells, read in the direction of its arrow, gives the "
             rf"{walk} through "
             f"its partial sums. The translates by {request.group} of the blocks in "
-            f"@{sides[0]}-blocks@ partition the edges of {request.graph}"
+            f"@{sides[0]}-blocks@ form a cyclic decomposition of {request.graph}"
             + (", and so do those of the blocks in @column-blocks@." if len(sides) > 1 else ".")
         )
     if facts.orthogonal:

@@ -7,7 +7,7 @@ from heffter_tex.core.claims import FACE_CLAIMS
 from heffter_tex.core.constructions import CONSTRUCTIONS
 from heffter_tex.core.embedding import Biembedding, line_faces
 from heffter_tex.rendering import notation
-from heffter_tex.rendering.blocks import Block, Equation, Heading, Paragraph, Records, Table
+from heffter_tex.rendering.blocks import Block, Heading, Paragraph, Records, Table
 from heffter_tex.rendering.sections.request import Request, of_sides
 
 
@@ -62,9 +62,11 @@ def section(request: Request) -> Iterator[Block]:
     by_line = [_by_line(request, side) for side in SIDES]
     yield Table("faces", "The faces that each row and each column gives.", by_line)
     yield Table("face-totals", "The number of faces of each length.", [_totals(embedding)])
-    yield Paragraph("Euler's formula $V - E + F = 2 - 2g$ reads")
-    yield Equation(f"{embedding.vertices} - {embedding.edges} + {embedding.faces} = 2 - 2g,")
-    yield Paragraph(f"so the genus is $g = {embedding.genus}$.{_comparison(request, embedding)}")
+    counted = f"{embedding.vertices} - {embedding.edges} + {embedding.faces}"
+    yield Paragraph(
+        f"Euler's formula $V - E + F = 2 - 2g$ reads ${counted} = 2 - 2g$, so the genus is "
+        f"$g = {embedding.genus}$.{_comparison(request, embedding)}"
+    )
 
 
 def why_no_genus(request: Request) -> str:
