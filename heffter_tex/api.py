@@ -77,9 +77,9 @@ def from_rows(
 
     >>> verdict = verify(from_rows([[1, 2], [3, -2]], t=1))
     >>> print(verdict.faults[0])
-    row 2, column 2: ±2 occurs twice, not once (also at row 1, column 2)
+    row 2, column 2: ±2 occurs twice, not once (at row 1, column 2 and row 2, column 2)
     """
-    cells = [list(row) for row in rows]
+    cells = [list(row) if isinstance(row, Iterable) else [] for row in rows]
     if len(set(map(len, cells))) != 1 or all(x is None for row in cells for x in row):
         raise HeffterError("give rows of equal length, with at least one entry and None elsewhere")
     for kind in {type(x) for row in cells for x in row} - {type(None)}:
@@ -93,7 +93,8 @@ def from_rows(
         Parameters(
             len(cells), len(cells[0]), *(numbers.usual_fill() or (1, 1)), order or 1, fold or 1
         )
-    return _public(candidates[0].array)
+    likeliest = next((x for x in candidates if x.plausible), None)
+    return _public((likeliest or next((x for x in candidates if x.valid), candidates[0])).array)
 
 
 def biembedding(

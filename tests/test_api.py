@@ -1,4 +1,5 @@
 import ast
+import copy
 import subprocess
 import sys
 
@@ -96,3 +97,29 @@ def test_the_command_line_starts_without_the_heavy_libraries():
         "set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code]).strip() == b""
+
+
+@pytest.mark.parametrize(
+    "mistake",
+    [
+        lambda a: ht.render(a, highlight=(2, 3)),
+        lambda a: ht.render(a, rows="1-3"),
+        lambda a: ht.render(a, "appendix", sections="summary"),
+        lambda a: ht.render(a, colour="red"),
+        lambda a: ht.render(a.rows),
+        lambda a: ht.verify(a.rows),
+        lambda a: ht.biembedding(a, [1, 1, -1]),
+        lambda a: ht.from_rows([1, 2, 3]),
+    ],
+)
+def test_an_argument_of_the_wrong_kind_gets_a_message(mistake):
+    with pytest.raises(ht.HeffterError):
+        mistake(ht.construct(3, 9))
+
+
+def test_results_behave_as_python_objects_should():
+    array = ht.construct(3, 9)
+    assert copy.deepcopy(array) == array and not copy.deepcopy(array).entries.flags.writeable
+    assert ht.find_orderings(array) and not ht.find_orderings(ht.construct(2, 2))
+    assert repr(ht.to_pylatex(array)).startswith("Fragment(")
+    assert ht.from_rows([[1, 2], [2, 1]]).label == "^2NH(2;2)"

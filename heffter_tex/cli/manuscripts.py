@@ -53,13 +53,13 @@ def check(
     status = 2 if problems else 1 if empty or "fault" in statuses else 0
     if empty and not problems:
         problems.append(
-            "no Heffter array was found, so nothing was checked; --skipped lists the other "
-            "tables, and `heffter-tex: expect LABEL` in a comment marks an array"
+            "no Heffter array was found, so nothing was checked; to mark a grid as one, put "
+            "`heffter-tex: expect LABEL` in a comment before it"
         )
     if as_json:
         emit(report.as_json(findings, problems, ok=not status))
     elif findings or status != 2:
-        emit(report.as_text(findings, skipped, github))
+        emit(report.as_text(findings, skipped or empty, github))
     for problem in problems[:20]:
         note(report.annotation(problem) if github else f"heffter-tex: {problem}")
     click.get_current_context().exit(status)
@@ -114,7 +114,7 @@ def _directive(options: Any) -> click.Command:
     return click.command(add_help_option=False)(shared.array_options(format(options(lambda: None))))
 
 
-def _generate(templates: str | None, words: list[str], host: str, folder: Path) -> str:
+def _generate(templates: str | None, words: list[str], host: str, manuscript: Path) -> str:
     from heffter_tex.cli.request import load, rendering_options
     from heffter_tex.rendering.document import render, size_limit
 
@@ -133,7 +133,7 @@ def _generate(templates: str | None, words: list[str], host: str, folder: Path) 
     if format != host and host != "markdown":
         raise HeffterError(f"a {host} file cannot hold {format}; leave out --format")
     given |= {"templates": templates, "preamble": False if kind == "appendix" else None}
-    facts, origin, _ = load(given, size_limit(kind), folder)
+    facts, origin, _ = load(given, size_limit(kind), manuscript)
     text = render(facts, kind, format, rendering_options(given), origin)
     if format != host:
         return f"```{format}\n{text}```\n"

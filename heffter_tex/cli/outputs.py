@@ -1,5 +1,6 @@
 """Where a result goes, and in which format."""
 
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -24,12 +25,14 @@ def format_for(asked: str | None, output: str | None, choices: Sequence[str]) ->
     """The format asked for, or the one that the file's suffix implies, or the first choice."""
     if output in (None, "-"):
         return asked or choices[0]
+    if (output or "").endswith(("/", os.sep)):
+        raise HeffterError(f"{output} names a folder; give -o the name of a file")
     suffix = Path(output or "").suffix.lower()
-    implied = next((format for format in choices if suffix in SUFFIXES[format]), None)
-    if asked and implied and asked != implied:
+    implied = next((format for format, endings in SUFFIXES.items() if suffix in endings), None)
+    if asked and implied not in (None, "text", asked):
         raise HeffterError(f"--format {asked} contradicts the name {output}; change one of them")
-    if format := asked or implied:
-        return format
+    if asked or implied in choices:
+        return asked or implied or ""
     endings = ", ".join(SUFFIXES[format][0] for format in choices)
     raise HeffterError(
         f"the name {output} implies no format; end it in {endings}, or give --format"

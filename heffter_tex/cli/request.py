@@ -28,11 +28,11 @@ def rendering_options(given: dict[str, Any]) -> Options:
     )
 
 
-def load(given: dict[str, Any], limit: Limit, folder: Path | None = None) -> Loaded:
-    """Build or read the array. A directive's `folder` is where its file names start from."""
+def load(given: dict[str, Any], limit: Limit, manuscript: Path | None = None) -> Loaded:
+    """Build or read the array. `manuscript` is the file whose directive asks for it."""
     orderings = Orderings(*(given[x.name] or () for x in fields(Orderings)))
     if given["source"] is not None:
-        return _read(given, limit, orderings, folder)
+        return _read(given, limit, orderings, manuscript)
     if given["n"] is None or given["t"] is None or given["index"] or given["own"]:
         raise HeffterError(
             "name the array either by -n N -t T (`heffter-tex list -n N` gives the admissible t), "
@@ -45,19 +45,27 @@ def load(given: dict[str, Any], limit: Limit, folder: Path | None = None) -> Loa
     return Loaded(Facts(array, orderings, given["effort"]), [], [])
 
 
-def _read(given: dict[str, Any], limit: Limit, orderings: Orderings, folder: Path | None) -> Loaded:
+def _read(
+    given: dict[str, Any], limit: Limit, orderings: Orderings, manuscript: Path | None
+) -> Loaded:
     from heffter_tex.manuscript.check import one_array, with_t
 
     if any(given[name] for name in ("n", "m", "k", "construction")):
         raise HeffterError(
             "--from takes the array from a file; leave out -n, -m, -k and --construction"
         )
-    name = given["source"] if folder is None else str(folder.absolute() / given["source"])
-    if folder and not Path(name).is_file():
+    name = (
+        given["source"]
+        if manuscript is None
+        else str(manuscript.absolute().parent / given["source"])
+    )
+    if manuscript and not Path(name).is_file():
         raise HeffterError(
             f"{given['source']} is not a file; give its path from the manuscript's folder"
         )
-    finding = one_array(name, given["index"], given["own"])
+    # A manuscript that reads itself must not count the copies that sync puts in it.
+    itself = manuscript is not None and manuscript.samefile(name)
+    finding = one_array(name, given["index"], given["own"], typed_only=itself)
     array, notes = finding.array, []
     assert array is not None
     limit.enforce(*array.entries.shape)

@@ -47,15 +47,14 @@ def list_(
     heffter-tex list -n 13
     heffter-tex list -n 3-9 --format latex
     """
-    from heffter_tex.core.parameters import Parameters
-    from heffter_tex.rendering.catalogue import entries, tabulate
+    from heffter_tex.rendering.catalogue import admissible_shapes, entries, tabulate
     from heffter_tex.rendering.command import spans
 
     format, text, room = format_for(format, output, _LIST_FORMATS), Output(output), points(width)
     words = ["heffter-tex", "list", "-n", spans(orders), "--format", format, "--width", width]
     words += ["-m", str(m)] * bool(m) + ["-k", str(k)] * bool(k) + ["--no-genus"] * (not genus)
     with progress("Listing") as step:
-        listed = entries([Parameters.of(n, 1, m, k) for n in orders], genus, step)
+        listed = entries(admissible_shapes(orders, m, k), genus, step)
         text.content = tabulate(listed, format, room, shlex.join(words))
     deliver([text])
 

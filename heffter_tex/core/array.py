@@ -107,6 +107,10 @@ class Array:
             and np.array_equal(self.filled, other.filled)
         )
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Through the constructor, so that a copy is as immutable as its original.
+        return type(self), (self.parameters, self.entries, self.filled, self.construction)
+
     def __hash__(self) -> int:
         return hash((self.parameters, self.entries[0].tobytes()))
 

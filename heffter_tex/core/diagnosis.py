@@ -6,18 +6,20 @@ from itertools import combinations, islice
 import numpy as np
 
 from heffter_tex.core.array import SIDES, Array, centred_int, name_cell
+from heffter_tex.core.inference import Candidate
 from heffter_tex.core.verification import Witness, verify
 
 _CELLS_TRIED = 200
 
 
-def differences(array: Array, model: Array, source: str) -> list[Witness]:
+def differences(grid: Candidate, model: Array, source: str) -> list[Witness]:
     """The cells in which an array departs from the one it should be, with the values expected."""
+    array = grid.array
     cells = np.argwhere((array.entries != model.entries) | (array.filled != model.filled))
     return [
         Witness(
             "differs",
-            f"{_content(array, i, j)}, but {source} has {_content(model, i, j)}",
+            f"{grid.written(i, j)}, but {source} has {_content(model, i, j)}",
             i + 1,
             j + 1,
         )
@@ -25,12 +27,11 @@ def differences(array: Array, model: Array, source: str) -> list[Witness]:
     ]
 
 
-def single_mends(array: Array) -> list[Witness]:
+def single_mends(grid: Candidate) -> list[Witness]:
     """Each change of one cell that would make an invalid array valid."""
-    faults = verify(array).faults
-    cause = "; ".join(
-        f.message for f in faults if f.condition in ("subgroup", "repeated", "missing")
-    )
+    array, faults = grid.array, verify(grid.array).faults
+    support = (f for f in faults if f.condition in ("subgroup", "repeated", "missing"))
+    cause = "; ".join(fault.message for fault in support)
     sums = " and ".join(f.place for f in faults if f.condition == "sum")
     if array.parameters.zero_sum and sums:
         cause += f"{'; ' if cause else ''}{sums} do not sum to 0"
@@ -42,7 +43,7 @@ def single_mends(array: Array) -> list[Witness]:
     return [
         Witness(
             "mend",
-            f"{_content(array, i, j)}, where {' or '.join(values)} would mend the array"
+            f"{grid.written(i, j)}, where {' or '.join(values)} would mend the array"
             f"{certainty}: {cause}",
             i + 1,
             j + 1,
@@ -51,10 +52,10 @@ def single_mends(array: Array) -> list[Witness]:
     ]
 
 
-def explain(array: Array) -> list[Witness]:
+def explain(grid: Candidate) -> list[Witness]:
     """The faults of an invalid array, without those that only follow from others."""
-    faults = verify(array).faults
-    if swap := _swap(array):
+    faults = verify(grid.array).faults
+    if swap := _swap(grid):
         return swap
     for conditions in (("filled",), ("subgroup", "repeated", "missing")):
         if causes := [fault for fault in faults if fault.condition in conditions]:
@@ -93,8 +94,9 @@ def _changes(array: Array) -> Iterator[tuple[tuple[int, int], int | None]]:
             yield (row - 1, column - 1), value
 
 
-def _swap(array: Array) -> list[Witness]:
+def _swap(grid: Candidate) -> list[Witness]:
     """Two entries of a zero-sum array that have changed places, if exactly one pair fits."""
+    array = grid.array
     if not array.parameters.zero_sum or any(f.condition != "sum" for f in verify(array).faults):
         return []
     rows, columns = (np.flatnonzero(array.sums(side)).tolist() for side in SIDES)
@@ -116,7 +118,7 @@ def _swap(array: Array) -> list[Witness]:
         return []
     ((a, b),) = found
     message = (
-        f"exchanging {_content(array, *a)} with the {_content(array, *b)} in "
+        f"exchanging {grid.written(*a)} with the {grid.written(*b)} in "
         f"{name_cell(b[0] + 1, b[1] + 1)} would make every line sum to 0"
     )
     return [Witness("mend", message, a[0] + 1, a[1] + 1)]

@@ -61,6 +61,7 @@ def line_faces(array: Array, side: Side) -> list[LineFaces]:
 
 def embed(array: Array, search: Search) -> Biembedding:
     """The biembedding that the orderings of a search give, or an error that says why none does."""
+    orderings = search.require()
     if array.parameters.lam > 1:
         raise NoBiembeddingError(
             f"a biembedding of the multigraph of an {array.label} was not checked: "
@@ -68,9 +69,7 @@ def embed(array: Array, search: Search) -> Biembedding:
             "not checked",
         )
     edges = array.v * array.parameters.cells
-    return Biembedding(
-        search.require(), array.v, edges, _tally(array, "row"), _tally(array, "column")
-    )
+    return Biembedding(orderings, array.v, edges, _tally(array, "row"), _tally(array, "column"))
 
 
 def _tally(array: Array, side: Side) -> dict[int, int]:

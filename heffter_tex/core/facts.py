@@ -16,10 +16,10 @@ class Facts:
     def __init__(
         self, array: Array, given: Orderings | None = None, effort: int | None = None
     ) -> None:
+        self.verdict = require_valid(array)
         self.array = array
         self.parameters = array.parameters
-        self.verdict = require_valid(array)
-        self.given = given or Orderings()
+        self.given = Orderings.given(given)
         self.effort = effort
         if self.given != Orderings():
             _ = self.orderings  # The user's own are verified even if nothing printed uses them.

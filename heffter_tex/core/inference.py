@@ -16,7 +16,7 @@ from heffter_tex.core.verification import verify
 # Signs alone make half the cells of any two arrays agree, so "most cells" has to be more than that.
 _MOST = 2 / 3
 _NEARLY_ALL = 0.75
-_FEWEST_CELLS_TO_GUESS_FROM = 9
+FEWEST_CELLS_TO_GUESS_FROM = 9
 
 
 @dataclass(frozen=True)
@@ -74,12 +74,13 @@ class Candidate:
     def plausible(self) -> bool:
         """Whether this is so nearly a Heffter array that it must be meant as one."""
         p = self.parameters
-        unreduced = int(np.count_nonzero(abs(self.numbers.values) >= p.v))
-        if p.cells < _FEWEST_CELLS_TO_GUESS_FROM:
+        unreduced = self.numbers.beyond(p.v - 1)
+        if p.cells < FEWEST_CELLS_TO_GUESS_FROM:
             # Tiny integer matrices are everywhere, and many are Heffter arrays mod something.
             return p.lam == 1 and not unreduced and self.valid
-        if p.lam > 1 and not (self.numbers.has_negatives or (p.zero_sum and self.valid)):
-            return False  # Latin squares and group tables come close by their nature.
+        if p.lam > 1 and not self.numbers.has_negatives:
+            # Latin squares and group tables are, or nearly are, λ-fold arrays by their nature.
+            return p.zero_sum and p.lam**2 < p.cells and self.valid
         if self.valid or self.likeness:
             return True
         misfits = max(p.cells, self.numbers.count) - self.fitting + unreduced
@@ -87,14 +88,22 @@ class Candidate:
             return misfits <= (1 - _NEARLY_ALL) * p.cells
         return misfits <= max(1, p.cells // 8)
 
+    def written(self, i: int, j: int) -> str:
+        """A cell in words, as the author has it and, if that differs, as a centred residue."""
+        if not self.array.filled[i, j]:
+            return "an empty cell"
+        typed, residue = self.numbers.values[i, j], self.array.entries[i, j]
+        return str(typed) if typed == residue else f"{str(typed)[:40]} (≡ {residue})"
+
     def weight(self) -> tuple[int, ...]:
         """The evidence, for ranking. A line that sums to 0 is unlikely to do so by chance."""
         p, likeness = self.parameters, self.likeness
         evidence = self.fitting + (2 * self.zero_lines if p.zero_sum else -self.zero_lines)
         # Any array over Z_v is also, by accident, a λ-fold one over a quotient of Z_v.
-        evidence -= 2 * (p.lam > 1)
+        if p.lam > 1:
+            evidence -= 2 + self.numbers.beyond(p.v // 2 if self.numbers.has_negatives else p.v - 1)
         order = len(CONSTRUCTIONS)
-        if likeness and (p.cells >= _FEWEST_CELLS_TO_GUESS_FROM or not likeness.differences):
+        if likeness and (p.cells >= FEWEST_CELLS_TO_GUESS_FROM or not likeness.differences):
             evidence += p.cells - likeness.differences
             order = list(CONSTRUCTIONS).index(likeness.model.construction or "")
         return evidence, -p.lam, not p.zero_sum, -order, 2 * self.numbers.largest <= p.v, -p.t
@@ -109,6 +118,10 @@ class Numbers:
         self.count = int(np.count_nonzero(self.filled))
         self.largest = int(abs(self.values).max())
         self.has_negatives = bool((self.values < 0).any())
+
+    def beyond(self, size: int) -> int:
+        """How many entries, as written, are larger than that in size."""
+        return int(np.count_nonzero(abs(self.values) > size))
 
     def usual_fill(self) -> tuple[int, int] | None:
         """The h and k, with mh = nk, that are nearest to the number of filled cells."""
@@ -153,5 +166,5 @@ class Numbers:
         """The λ worth trying. A Latin square or a 0/1 matrix has too few values to count."""
         distinct = len(set(abs(self.values[self.filled]).tolist()))
         # An element may be spelt in two ways, as x and as v - x.
-        largest = min(2 * -(-cells // distinct), isqrt(cells - 1))
+        largest = min(2 * -(-cells // distinct), isqrt(cells))
         return [1, *(fold for fold in range(2, largest + 1) if 2 * distinct * fold >= cells)]

@@ -29,6 +29,13 @@ class Orderings:
         for name, values in vars(self).items():
             object.__setattr__(self, name, tuple(values))
 
+    @classmethod
+    def given(cls, orderings: object) -> "Orderings":
+        """What a caller passed, where None leaves everything to be chosen."""
+        if orderings is not None and not isinstance(orderings, cls):
+            raise HeffterError("give orderings as in Orderings(row_directions=[1, 1, -1])")
+        return orderings or cls()
+
     def directions(self, side: Side) -> Sequence[int]:
         """`row_directions` or `column_directions`."""
         return self.row_directions if side == "row" else self.column_directions

@@ -40,6 +40,9 @@ class Search:
     obstacle: str | None = None
     tries: int = 0
 
+    def __bool__(self) -> bool:
+        return self.status == "found"
+
     def require(self) -> Orderings:
         """The orderings, or an error that says why there are none."""
         if self.orderings is not None:
@@ -59,18 +62,18 @@ def find_orderings(
 ) -> Search:
     """Verify the directions in `orderings` or, if it has none, try up to `effort` choices."""
     require_valid(array)
-    p, given = array.parameters, orderings or Orderings()
+    p, given = array.parameters, Orderings.given(orderings)
     if effort is None:
         effort = max(_LEAST_TRIES, min(_MOST_TRIES, _CELL_STEPS // p.cells))
     effort = positive("effort", effort)
     obstacle = _obstacle(array)
     if given.row_directions or given.column_directions:
-        if obstacle:
+        if obstacle is not None:
             raise VerificationError(f"no directions are compatible: {obstacle.reason}; give none")
         given = complete(array, given)
         require_compatible(array, given)
         return Search("found", _FOUND, given, tries=1)
-    if obstacle:
+    if obstacle is not None:
         return obstacle
     board, tries = Board(array), 0
     for tries, signs in enumerate(islice(_candidates(p), min(effort, 1 << 62)), start=1):

@@ -10,7 +10,7 @@ import numpy as np
 
 from heffter_tex.core.array import SIDES, Array, Side, name_cell
 from heffter_tex.core.simplicity import first_simple_start, simple_as_read, zero_run
-from heffter_tex.errors import VerificationError
+from heffter_tex.errors import HeffterError, VerificationError
 
 WITNESSES = 50
 Starts = tuple[int | None, ...]
@@ -74,6 +74,8 @@ class Verdict:
 
 def verify(array: Array) -> Verdict:
     """Check an array against its parameters. An invalid array is a verdict, not an exception."""
+    if not isinstance(array, Array):
+        raise HeffterError(f"a {type(array).__name__} is not an array; make one with from_rows")
     if "verdict" not in array._memo:
         array._memo["verdict"] = _judge(array)
     verdict: Verdict = array._memo["verdict"]
@@ -113,7 +115,7 @@ def _fill_faults(array: Array) -> Iterator[Witness]:
     for side, axis, wanted in zip(SIDES, (1, 0), (p.h, p.k), strict=True):
         counts = np.count_nonzero(array.filled, axis=axis)
         for line in np.flatnonzero(counts != wanted)[:WITNESSES]:
-            yield _on_line("filled", f"has {counts[line]} filled cells, not {wanted}", side, line)
+            yield _on_line("filled", f"fills {counts[line]} of its cells, not {wanted}", side, line)
 
 
 def _support_faults(array: Array) -> Iterator[Witness]:
@@ -136,9 +138,9 @@ def _support_faults(array: Array) -> Iterator[Witness]:
             message = f"{entry} lies in the subgroup of order {p.t} of Z_{p.v}"
             yield Witness("subgroup", message, row, column, element, cells)
         else:
-            others = " and ".join(name_cell(*cell) for cell in cells[:-1][:3])
+            places = " and ".join(name_cell(*cell) for cell in cells[-4:])
             message = f"±{element} occurs {_times(excess[element] + p.lam)}, not {_times(p.lam)}"
-            message += f" (also at {others})" if others else ""
+            message += f" (at {places})"
             yield Witness("repeated", message, row, column, element, cells)
     for element in np.flatnonzero(excess < 0)[:WITNESSES].tolist():
         count = excess[element] + p.lam

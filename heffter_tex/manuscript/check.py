@@ -42,9 +42,9 @@ def arrays_of(name: str, own: bool = False) -> list[Finding]:
     return [finding for finding in findings if finding.status != "skipped"]
 
 
-def one_array(name: str, index: int | None, own: bool = False) -> Finding:
+def one_array(name: str, index: int | None, own: bool = False, typed_only: bool = False) -> Finding:
     """The array at an index from 1, or the only one. One that has faults is refused."""
-    arrays = arrays_of(name, own)
+    arrays = [x for x in arrays_of(name, own) if not (typed_only and x.generated)]
     if not arrays:
         raise HeffterError(
             f"no Heffter array was found in {name}; `heffter-tex check --skipped` says why"

@@ -42,5 +42,7 @@ class Finding:
     array: Array | None = None
     faults: tuple[Fault, ...] = ()
     reason: str | None = None
+    labelled: bool = False
+    generated: bool = False
     also_t: tuple[int, ...] = ()
     orderings: Orderings | None = None

@@ -22,7 +22,7 @@ def as_text(findings: list[Finding], skipped: bool, github: bool) -> str:
         if finding.status == "skipped":
             lines += [f"{place}: skipped: {finding.reason}"] * skipped
         elif finding.status == "ok" and finding.array:
-            lines.append(f"{place}: ok: {', '.join(_properties(finding.array, finding.also_t))}")
+            lines.append(f"{place}: ok: {', '.join(_properties(finding.array, finding))}")
         for fault in finding.faults[:_FAULTS_SHOWN]:
             lines.append(annotation(fault.text, fault.file, fault.line) if github else str(fault))
         if (more := len(finding.faults) - _FAULTS_SHOWN) > 0:
@@ -47,9 +47,10 @@ def annotation(message: str, file: str | None = None, line: int | None = None) -
     return f"::error{where}::{escape(message)}"
 
 
-def _properties(array: Array, also_t: tuple[int, ...]) -> Iterator[str]:
+def _properties(array: Array, finding: Finding) -> Iterator[str]:
     p, verdict = array.parameters, verify(array)
-    yield f"{p.label} over Z_{p.v} ({p.kind}, t = {p.t}, λ = {p.lam})"
+    source = "as labelled" if finding.labelled else "inferred"
+    yield f"{p.label} over Z_{p.v} ({source}: {p.kind}, t = {p.t}, λ = {p.lam})"
     if verdict.integer is not None:
         yield "integer" if verdict.integer else "not integer"
     if verdict.globally_simple:
@@ -58,8 +59,8 @@ def _properties(array: Array, also_t: tuple[int, ...]) -> Iterator[str]:
         yield f"not globally simple ({verdict.not_simple[0]})"
     if array.construction:
         yield f"construction {CONSTRUCTIONS[array.construction].title}"
-    if also_t:
-        yield f"also valid with t = {' or '.join(map(str, also_t))}"
+    if finding.also_t:
+        yield f"also valid with t = {' or '.join(map(str, finding.also_t))}"
 
 
 def _late_starts(array: Array) -> str:
@@ -94,6 +95,7 @@ def _entry(finding: Finding) -> dict[str, Any]:
         "v": p and p.v,
         "t": p and p.t,
         "lambda": p and p.lam,
+        "labelled": finding.labelled,
         "also_t": finding.also_t,
         "globally_simple": None if verdict is None else verdict.globally_simple,
         "row_starts": verdict.row_starts if verdict else None,

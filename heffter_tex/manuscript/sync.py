@@ -3,6 +3,7 @@
 import difflib
 import re
 import shlex
+import textwrap
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from heffter_tex.reading.reader import format_of
 from heffter_tex.reading.scan import Comment, Unreadable
 from heffter_tex.reading.text import STANDARD_INPUT, encoding_of, read_bytes
 
-# From the words of a directive, the format of its file and its folder, to the region's text.
+# From the words of a directive, and the format and the path of its file, to the region's text.
 Generate = Callable[[list[str], str, Path], str]
 
 _LIVE: dict[str, Callable[[str], Live]] = {
@@ -67,11 +68,16 @@ def refresh(name: str, generate: Generate) -> Refreshed:
     regions, pieces, done = list(_regions(old, format, name)), [], 0
     for begin, end in regions:
         try:
-            text = generate(_words(begin), format, Path(name).parent)
+            text = generate(_words(begin), format, Path(name))
             text = _encodable(text, codec, format)
         except HeffterError as error:
             error.args = (f"{name}:{begin.line + 1}: {error}",)
             raise
+        margin = old[_line_start(old, begin) : begin.start]
+        if format == "markdown" and not margin.strip(" \t>"):
+            text = textwrap.indent(
+                text, margin, lambda line: True
+            )  # To stay within a list or a quote.
         line_end = _LINE_END.search(old, begin.end)
         assert line_end is not None
         pieces += [old[done : line_end.end()], text.replace("\n", line_end[0])]
@@ -106,7 +112,7 @@ def _regions(text: str, format: str, name: str) -> Iterator[tuple[Comment, Comme
         elif verb == "end":
             if begin is None:
                 raise HeffterError(f"{place}: this end has no begin; add one, or remove it")
-            if uniform[_line_start(uniform, comment) : comment.start].strip():
+            if uniform[_line_start(uniform, comment) : comment.start].strip(" \t>"):
                 raise HeffterError(
                     f"{place}: text before end would be lost; give end a line of its own"
                 )

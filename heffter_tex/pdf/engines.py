@@ -17,15 +17,6 @@ from heffter_tex.pdf import log as logs
 TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
 _MOST_PASSES = 5
 _JOB = "appendix"
-# Typst runs in a process of its own because a call into its library cannot be interrupted.
-_RUN_TYPST = """
-import sys, typst
-try:
-    typst.compile(sys.argv[1] + ".typ", sys.argv[1] + ".pdf", pdf_tags=False,
-                  ignore_system_fonts=sys.argv[2] == "own")
-except typst.TypstError as error:
-    sys.exit(error.diagnostic or error.message)
-"""
 
 
 class Engine(NamedTuple):
@@ -70,9 +61,9 @@ def compile_pdf(source: str, engine: Engine, seconds: float = limits.ENGINE_SECO
 
 def _run_typst(source: str, engine: Engine, job: Path, seconds: float) -> bytes:
     job.with_suffix(".typ").write_text(source, encoding="utf-8")
-    # Its own fonts give the same PDF on every machine, but end before the East Asian scripts.
-    fonts = "own" if max(source) < "\u2e80" else "system"
-    return _run([sys.executable, "-c", _RUN_TYPST, _JOB, fonts], engine, job, seconds)
+    # In a process of its own, because a call into its library cannot be interrupted.
+    script = Path(__file__).with_name("run_typst.py")
+    return _run([sys.executable, "-P", str(script), f"{_JOB}.typ"], engine, job, seconds)
 
 
 def _run_tex(source: str, engine: Engine, job: Path, seconds: float) -> bytes:
@@ -128,7 +119,8 @@ def _run(command: list[str], engine: Engine, job: Path, seconds: float) -> bytes
             log,
         )
     if status:
-        raise EngineError(f"{engine.name} failed:\n{logs.error_in(log)}", log)
+        hint = "\nTry --engine xelatex or --engine typst." * (b"Unicode character" in log)
+        raise EngineError(f"{engine.name} failed:\n{logs.error_in(log)}{hint}", log)
     return log
 
 

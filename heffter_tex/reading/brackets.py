@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 
 from heffter_tex.reading.cells import parse_cell
 from heffter_tex.reading.scan import Cells, RawGrid, Unreadable
@@ -12,39 +13,62 @@ from heffter_tex.reading.text import Lines
 _WRAPPED = r"(?:np\.[a-z]+\d*|Integer|Mod|ZmodnZObj)\(\s*(-?\d+\.?0?)\s*(?:,\s*\d+\s*)?\)"
 _ROW = re.compile(rf"[\[({{]((?:{_WRAPPED}|[^\[\](){{}}])*+)[\])}}]")
 _SEPARATOR = re.compile(r"\s*+,?\s*+")
-_CLOSERS = ("]", ")", "}")
+_OPENERS, _CLOSERS = tuple("[({"), tuple("])}")
+_Span = tuple[int, int]
 
 
 def bracketed_grids(text: str) -> Iterator[RawGrid]:
-    """Each run of bracketed rows."""
+    """Each matrix in each run of bracketed rows."""
     lines, at = Lines(text), 0
     while first := _ROW.search(text, at):
         rows = [first]
-        while True:
-            at = _SEPARATOR.match(text, rows[-1].end()).end()  # type: ignore[union-attr]
-            if not (row := _ROW.match(text, at)):
-                break
+        while row := _ROW.match(text, at := _after_separator(text, rows[-1].end())):
             rows.append(row)
-        before = text[max(0, first.start() - 200) : first.start()]
-        enclosed = before.rstrip().endswith(("[", "(", "{"))
-        spans = [row.span(1) for row in rows]
-        if len(rows) == 1 and first[0][0] == "[" and re.search(r"[;\n]", first[1]) and not enclosed:
-            pieces = re.compile(r"[^;]+" if ";" in first[1] else r"[^\n]+").finditer(
-                text, *spans[0]
-            )
-            spans = [piece.span() for piece in pieces]
-        elif len(rows) == 1 and not (enclosed and text.startswith(_CLOSERS, at)):
+        enclosed = text[max(0, first.start() - 200) : first.start()].rstrip().endswith(_OPENERS)
+        closed = text.startswith(_CLOSERS, at)
+        if len(rows) > 1 or (enclosed and closed):
+            matrices = _matrices(text, [row.span(1) for row in rows])
+        elif first[0][0] == "[" and not enclosed and re.search(r"[;\n]", first[1]):
+            pieces = re.compile(r"[^;]+" if ";" in first[1] else r"[^\n]+")  # As MATLAB has it.
+            matrices = [[piece.span() for piece in pieces.finditer(text, *first.span(1))]]
+        else:
             continue
         if not re.search(r"\d", text[first.start() : at]):
             continue
-        line = lines.at(first.start())
-        if enclosed and not text.startswith(_CLOSERS, at):
-            raise Unreadable(
-                lines.at(at),
-                "the list of rows breaks off here; give the whole matrix, every bracket closed",
+        if enclosed and not closed:
+            message = (
+                "the list of rows breaks off here; give the whole matrix, every bracket closed"
             )
-        pieces_of = [(text[start:end], lines.at(start)) for start, end in spans]
-        yield RawGrid(first.start(), rows[-1].end(), line, partial(_read, pieces_of))
+            raise Unreadable(lines.at(at), message)
+        for spans in matrices:
+            sources = [(text[start:end], lines.at(start)) for start, end in spans]
+            yield RawGrid(spans[0][0] - 1, spans[-1][1] + 1, sources[0][1], partial(_read, sources))
+
+
+def _after_separator(text: str, at: int) -> int:
+    separator = _SEPARATOR.match(text, at)
+    return separator.end() if separator else at
+
+
+def _matrices(text: str, rows: list[_Span]) -> list[list[_Span]]:
+    """Sage and Magma print a list of matrices side by side, or one below another."""
+    gaps = ["", *(text[above[1] : below[0]] for above, below in pairwise(rows))]
+    if not any("\n" in gap and "," not in gap for gap in gaps) or any(
+        "," in text[a:b] for a, b in rows
+    ):
+        return [rows]
+    double_spaced = all(gap.count("\n") != 1 for gap in gaps)
+    bands: list[list[list[_Span]]] = []  # Each is the matrices that stand side by side.
+    position = 0
+    for row, gap in zip(rows, gaps, strict=True):
+        position = 0 if "\n" in gap or not gap else position + 1
+        blank_line = gap.count("\n") > 1 and not double_spaced
+        if not gap or blank_line or ("," in gap and "\n" in gap):
+            bands.append([])
+        if position == len(bands[-1]):
+            bands[-1].append([])
+        bands[-1][position].append(row)
+    return [matrix for band in bands for matrix in band]
 
 
 def _read(rows: list[tuple[str, int]]) -> Cells:

@@ -18,7 +18,7 @@ _LATEX = re.compile(
     | \\(?:verb\*?|lstinline)(?P<fence>[^A-Za-z\s{{\[])[^\r\n]{{0,2000}}?(?P=fence)
     | \\(?:url|href)\{{[^{{}}\r\n]*\}}
     | \\newif\s*\\[A-Za-z@]+ | \\let\s*\\[A-Za-z@]+\s*=?\s*\\[A-Za-z@]+
-    | \\(?P<branch>if[A-Za-z@]*+(?:(?<=\\if)\s?0(?=\s))?|else|fi)(?![A-Za-z@])
+    | \\(?P<branch>if[A-Za-z@]*+(?:(?<=\\if)\s?0(?!\w))?|else|fi)(?![A-Za-z@])
     | ^[ \t]*(?P<end>\\end\s*\{{document\}}|\\endinput\b)""",
     re.VERBOSE | re.MULTILINE,
 )

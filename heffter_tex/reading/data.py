@@ -12,7 +12,7 @@ from heffter_tex.reading.delimited import delimited_grids
 from heffter_tex.reading.scan import Scan, Unreadable
 from heffter_tex.reading.text import Lines, blank, blank_spans
 
-_NEWEST_SCHEMA = 1
+_SCHEMAS = ("1",)
 
 
 def scan_data(text: str, name: str) -> Scan:
@@ -48,10 +48,10 @@ def scan_json(text: str, name: str) -> Scan:
     if not documents:
         scan.grids += bracketed_grids(text)
     for document in documents:
-        if document.get("schema", 1) not in range(1, _NEWEST_SCHEMA + 1):
+        if str(schema := document.get("schema", 1)) not in _SCHEMAS:
             raise HeffterError(
-                f"{name} has schema {str(document['schema'])[:20]}, but this release reads up to "
-                f"{_NEWEST_SCHEMA}; upgrade heffter-tex"
+                f"{name} has schema {str(schema)[:20]}, which this release does not know; "
+                "upgrade heffter-tex, or export it again"
             )
         # The parser gives no places, so find the text that spells these rows.
         for key in re.compile(r'"rows"\s*:\s*(?=\[)').finditer(text, at):

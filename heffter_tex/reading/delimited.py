@@ -8,7 +8,7 @@ from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from heffter_tex.reading.cells import count_kinds, parse_cell
-from heffter_tex.reading.headers import readings
+from heffter_tex.reading.readings import readings
 from heffter_tex.reading.scan import Cell, Cells, RawGrid
 
 _SPACES = " "

@@ -19,6 +19,8 @@ def apply_directives(scan: Scan, grids: list[Found]) -> None:
             continue
         index = bisect_left(lines, comment.line)
         label = _label_in(rest)
+        if verb == "generated" and index < len(grids):
+            grids[index].generated = True
         if verb not in _FOR_CHECK:
             known = ", ".join(_FOR_CHECK[:3] + _FOR_SYNC)
             scan.complain(comment.line, f"{verb[:40]!r} is not a directive; use {known}")
@@ -42,7 +44,7 @@ def apply_directives(scan: Scan, grids: list[Found]) -> None:
 
 
 def _label_in(text: str) -> Label | None:
-    return next((label for _, label in find_labels(text)), None)
+    return next((spelt.label for spelt in find_labels(text)), None)
 
 
 def _name_source(grid: Found, name: str) -> None:

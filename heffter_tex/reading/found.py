@@ -23,6 +23,7 @@ class Found:
     skip: str | None = None
     own: bool = False
     expected: bool = False
+    generated: bool = False
     stated: tuple[Label, int] | None = None
     construction: str | None = None
     stored: dict[str, Any] | None = None
@@ -32,6 +33,11 @@ class Found:
     @classmethod
     def of(cls, grid: RawGrid) -> "Found":
         return cls(grid.start, grid.end, grid.line, stored=grid.stored)
+
+    @property
+    def resembles_array(self) -> bool:
+        """Whether some reading is nearly a Heffter array, going by the cells alone."""
+        return any(table.best for table in self.tables)
 
     def shaped_like(self, label: Label) -> list[Table]:
         """The readings that have as many rows and columns as a label says."""

@@ -19,7 +19,7 @@ _DRESS = re.compile(
 _SCRIPT = r"(?:\{[^{}]{0,30}+(?:\{[^{}]*+\}[^{}]*+)?\}|\d+|\\?[A-Za-z]+?)"
 _NAME = re.compile(
     rf"""(?:\^\s*(?P<fold>{_SCRIPT})[\s{{}}$]*+|(?<![A-Za-z]))
-    (?P<non_zero>\\?N[\s{{}}$]*+)?\\?H[\s{{}}$]*+
+    (?:(?P<non_zero>\\?N)[\s{{}}$]*+|\\?S)?\\?H[\s{{}}$]*+
     (?:(?:\\?_\s*)?(?P<t>(?:(?<=_)|(?<=\s)|(?=\d)){_SCRIPT}))?[\s{{}}$]*+\Z""",
     re.VERBOSE,
 )
@@ -37,14 +37,13 @@ _SCRIPT_SPELLINGS = (
     (r"<sub>([^<>]*)</sub>|\\textsubscript\{([^{}]*)\}|(?<=H)~(\d+)~", "_"),
     (r"<sup>([^<>]*)</sup>|\\textsuperscript\{([^{}]*)\}|\\prescript\{([^{}]*)\}\{\}", "^"),
 )
-_ADJECTIVES = re.compile(
-    r"\ban?\s+((?:(?:globally|simple|integer|tight|square|relative|and),?\s+)+)[\W]*\Z",
-    re.IGNORECASE,
-)
 
 
 class Label(NamedTuple):
-    """What a label claims. t or λ is None where the label has a letter in its place."""
+    """What a label claims. t or λ is None where the label has a letter in its place.
+
+    An `ambiguous` label is written H(m,n), and taken for a tight array until a grid says otherwise.
+    """
 
     zero_sum: bool
     m: int
@@ -58,8 +57,8 @@ class Label(NamedTuple):
     integer: bool = False
 
     def __str__(self) -> str:
-        fold = "" if self.lam == 1 else f"^{self.lam or 'λ'}"
-        relative = "" if self.t == 1 else f"_{self.t or 't'}"
+        fold = "" if self.lam == 1 else f"^{'λ' if self.lam is None else self.lam}"
+        relative = "" if self.t == 1 else f"_{'t' if self.t is None else self.t}"
         square = (self.m, self.h) == (self.n, self.k)
         shape = f"{self.n};{self.k}" if square else f"{self.m},{self.n};{self.h},{self.k}"
         return f"{fold}{'H' if self.zero_sum else 'NH'}{relative}({shape})"
@@ -70,40 +69,33 @@ class Label(NamedTuple):
         return fixed and self.t in (None, p.t) and self.lam in (None, p.lam)
 
 
-def find_labels(text: str) -> Iterator[tuple[int, Label]]:
-    """Each label with the offset of its opening bracket.
+class Spelt(NamedTuple):
+    """A label in a text: where its brackets open and close, and the plain text before its name."""
 
-    >>> [str(label) for _, label in find_labels(r"an $\\N\\H_{13^2}(13;13)$ or a ²H(3,4;4,3)")]
+    offset: int
+    end: int
+    label: Label
+    lead: str
+
+
+def find_labels(text: str) -> Iterator[Spelt]:
+    """Each label whose sizes are numbers.
+
+    >>> [str(x.label) for x in find_labels(r"an $\\N\\H_{13^2}(13;13)$ or a ²H(3,4;4,3)")]
     ['NH_169(13;13)', '^2H(3,4;4,3)']
     """
     for shape in _SHAPE.finditer(text):
-        before = _plain(text[max(0, shape.start() - 160) : shape.start()])
+        before = plain(text[max(0, shape.start() - 160) : shape.start()])
         if "H" not in before[-60:] or not (name := _NAME.search(before, max(0, len(before) - 80))):
             continue
-        first, second = int(shape[1]), int(shape[3])
+        a, b, tight = int(shape[1]), int(shape[3]), shape[2] == "," and not shape[4]
+        m, n, h, k = (a, b, b, a) if tight else (a, a, b, b)
         if shape[4]:
-            sizes = first, second, int(shape[4]), int(shape[5])
-        else:
-            # Archdeacon writes H(m,n) for a tight array, but others have written H(n,k).
-            sizes = (
-                (first, first, second, second)
-                if shape[2] == ";"
-                else (first, second, second, first)
-            )
-        adjectives = _ADJECTIVES.search(before[: name.start()])
-        words = adjectives[1].lower() if adjectives else ""
-        yield (
-            shape.start(),
-            Label(
-                not name["non_zero"],
-                *sizes,
-                _value(name["t"]),
-                _value(name["fold"]),
-                ambiguous=shape[2] == "," and not shape[4],
-                globally_simple="globally" in words,
-                integer="integer" in words,
-            ),
+            n, h, k = b, int(shape[4]), int(shape[5])
+        label = Label(
+            not name["non_zero"], m, n, h, k, _value(name["t"]), _value(name["fold"]), tight
         )
+        yield Spelt(*shape.span(), label, before[: name.start()])
 
 
 def find_moduli(text: str) -> Iterator[tuple[int, int]]:
@@ -118,7 +110,7 @@ def find_moduli(text: str) -> Iterator[tuple[int, int]]:
             yield match.start(), order
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     """The text with every script spelt as in TeX, and without fonts and spacing."""
 
     def respell(mark: str, script: re.Match[str]) -> str:

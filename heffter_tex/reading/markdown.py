@@ -1,4 +1,4 @@
-"""Pipe tables, and LaTeX arrays within Markdown."""
+"""Pipe tables, HTML tables, and LaTeX arrays within Markdown."""
 
 import html
 import re
@@ -13,6 +13,8 @@ from heffter_tex.reading.text import Lines
 
 DELIMITER_ROW = re.compile(r"^(?=[^|\n]*+\|)(?=[^-\n]*+-)[ \t>]*+[-:| \t]++$", re.MULTILINE)
 _BODY = re.compile(r"(?:\n[^|\n]*+\|[^\n]*+)*+")
+_HTML_TABLE = re.compile(r"<table\b(?:(?!</?table\b).)*+", re.DOTALL)
+_HTML_CELL = re.compile(r"<tr\b|<t[dh]\b[^<>]*>((?:(?!</?t[a-z]+\b).)*+)", re.DOTALL)
 _WRAPPED = re.compile(r"(\*{1,3}|_{1,3}|`+|==)(.+?)\1")
 _HARMLESS_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|mark|font|code|br|sub(?=>))\b[^<>]*>")
 
@@ -33,7 +35,22 @@ def scan_markdown(text: str, name: str) -> Scan:
         if "|" in text[start : delimiter.start()]:
             line = lines.at(start)
             scan.grids.append(RawGrid(start, at, line, partial(_read, text[start:at], line)))
+    for table in _HTML_TABLE.finditer(text):
+        line = lines.at(table.start())
+        scan.grids.append(RawGrid(*table.span(), line, partial(_read_html, table[0], line)))
     return scan
+
+
+def _read_html(table: str, first_line: int) -> Cells:
+    cells, lines = Cells([[]], [[]]), Lines(table)
+    for tag in _HTML_CELL.finditer(table):
+        if tag[1] is None:
+            cells.rows.append([])
+            cells.lines.append([])
+        else:
+            cells.rows[-1].append(_cell(tag[1]))
+            cells.lines[-1].append(first_line + lines.at(tag.start()))
+    return cells
 
 
 def _read(table: str, first_line: int) -> Cells:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from heffter_tex.errors import HeffterError
@@ -10,11 +11,11 @@ from heffter_tex.reading.binding import bind
 from heffter_tex.reading.data import scan_data, scan_json
 from heffter_tex.reading.directives import apply_directives
 from heffter_tex.reading.found import Found
-from heffter_tex.reading.headers import readings
 from heffter_tex.reading.latex.inputs import splice
 from heffter_tex.reading.latex.tables import add_tables
 from heffter_tex.reading.markdown import DELIMITER_ROW, scan_markdown
-from heffter_tex.reading.scan import Scan, Unreadable
+from heffter_tex.reading.readings import side_by_side
+from heffter_tex.reading.scan import RawGrid, Scan, Unreadable
 from heffter_tex.reading.text import STANDARD_INPUT, decode, read_bytes
 from heffter_tex.reading.typst import PANEL, scan_typst
 
@@ -72,17 +73,25 @@ def read_grids(name: str) -> tuple[Scan, list[Found]]:
     raw = sorted(scan.grids, key=lambda grid: grid.start)
     grids = list(map(Found.of, raw))
     apply_directives(scan, grids)
-    for grid, source in zip(grids, raw, strict=True):
-        try:
-            grid.tables = [] if grid.skip else readings(source.read())
-        except Unreadable as error:
-            scan.complain(error.line, str(error))
-            grid.skip = "it could not be read"
-        if grid.tables and grid.tables[0].derived and not grid.stated:
-            grid.skip = "its heads are those of partial sums or of faces"
+    grids = [part for pair in zip(grids, raw, strict=True) for part in _with_cells(scan, *pair)]
     grids = _with_panels_joined(grids)
     bind(scan, grids)
     return scan, grids
+
+
+def _with_cells(scan: Scan, grid: Found, source: RawGrid) -> list[Found]:
+    """The grid with its cells read, and any others that stand beside it in the same table."""
+    try:
+        grid.tables, *others = [[]] if grid.skip else side_by_side(source.read())
+    except Unreadable as error:
+        scan.complain(error.line, str(error))
+        return [replace(grid, skip="it could not be read")]
+    if grid.tables and grid.tables[0].derived and not grid.stated:
+        grid.skip = "its heads are those of partial sums or of faces"
+    return [
+        grid,
+        *(Found(grid.end, grid.end, grid.line, tables, own=grid.own) for tables in others),
+    ]
 
 
 def _with_panels_joined(grids: list[Found]) -> list[Found]:

@@ -1,5 +1,6 @@
 """One way to read a grid as an array."""
 
+import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -10,6 +11,9 @@ from heffter_tex.reading.cells import count_kinds
 from heffter_tex.reading.labels import Label
 from heffter_tex.reading.scan import Cell
 
+ALL, BUT_FIRST, BUT_LAST = slice(None), slice(1, None), slice(-1)
+_SCRIPT = re.compile(r"[_^](?:\{[^{}]*\}|\w)")
+
 
 @dataclass
 class Table:
@@ -17,6 +21,8 @@ class Table:
 
     `numbers` are those that the heads give to its rows or columns, and `sums` those printed in a
     margin, by index. `overlong` is a row that was cut because it alone runs past the others.
+    The heads of a `derived` table are ours for partial sums or faces; a `headed` one has words.
+    A `doubtful` one lost a line of numbers as a head, and is too small to bear that out.
     """
 
     rows: list[list[Cell]]
@@ -24,6 +30,8 @@ class Table:
     numbers: dict[Side, list[int]] = field(default_factory=dict)
     sums: dict[Side, dict[int, tuple[Cell, int]]] = field(default_factory=dict)
     derived: bool = False
+    headed: bool = False
+    doubtful: bool = False
     overlong: int | None = None
 
     @property
@@ -41,6 +49,12 @@ class Table:
         """Whether it is mostly integers, and no larger than an array may be."""
         return self.counts[0] > self.counts[1] and max(self.shape) <= limits.MATHEMATICS.largest
 
+    @property
+    def is_other_matter(self) -> bool:
+        """Whether it is a table of results, or a pattern in letters or symbols."""
+        numerals = (re.search(r"\d", _SCRIPT.sub("", str(x))) for row in self.rows for x in row)
+        return self.headed or not any(numerals)
+
     @cached_property
     def integers(self) -> Numbers:
         """The cells as numbers. One that cannot be read counts as 0, which fits no array."""
@@ -51,7 +65,7 @@ class Table:
     @cached_property
     def candidates(self) -> list[Candidate]:
         """The likeliest parameters, going by the cells alone."""
-        return self.integers.candidates() if self.numeric else []
+        return self.integers.candidates() if self.numeric and not self.doubtful else []
 
     @cached_property
     def best(self) -> Candidate | None:
@@ -64,6 +78,16 @@ class Table:
             return []
         return self.integers.candidates(
             fill=(label.h, label.k), t=label.t, lam=label.lam, zero_sum=label.zero_sum
+        )
+
+    def with_margin(self, side: Side) -> "Table":
+        """The table with its last column taken as row sums, or its last row as column sums."""
+        cells, lines = self.rows[-1], self.lines[-1]
+        if side == "row":
+            cells, lines = [row[-1] for row in self.rows], [row[-1] for row in self.lines]
+        sums = {**self.sums, side: dict(enumerate(zip(cells, lines, strict=True)))}
+        return replace(self, sums=sums).cut(
+            *((ALL, BUT_LAST) if side == "row" else (BUT_LAST, ALL))
         )
 
     def cut(self, rows: slice, columns: slice) -> "Table":

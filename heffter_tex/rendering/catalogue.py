@@ -24,6 +24,12 @@ class Entry(NamedTuple):
     genus: int | str
 
 
+def admissible_shapes(orders: Sequence[int], m: int | None, k: int | None) -> list[Parameters]:
+    """The shapes that exist for those n. If none does, the error for the first says why."""
+    possible = [n for n in orders if (k or 1) <= (m or n) and n * (k or m or n) % (m or n) == 0]
+    return [Parameters.of(n, 1, m, k) for n in possible or orders]
+
+
 def entries(
     shapes: Sequence[Parameters], genus: bool, report: Callable[[str], None]
 ) -> list[Entry]:

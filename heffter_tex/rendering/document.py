@@ -86,6 +86,10 @@ def _appendix(request: Request, format: str, made_by: str, files: dict[str, str]
     options, facts = request.options, request.facts
     sections = dict.fromkeys(options.sections or SECTIONS)
     blocks = [block for name in sections for block in SECTION_WRITERS[name](request)]
+    if not blocks:
+        raise HeffterError(
+            "this array has no figure that an appendix would show; add other --sections"
+        )
     prefix = options.label or f"heffter:{notation.stem(facts.array)}"
     writer = Writer(format, options, request.page, prefix, files)
     article = "A globally simple" if facts.verdict.globally_simple else "An"

@@ -1,9 +1,11 @@
 """What a user can ask of a fragment or an appendix. Light to import, for the command line."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from numbers import Integral
 from os import PathLike
+from typing import Any
 
 from heffter_tex.errors import HeffterError
 
@@ -28,6 +30,12 @@ CHOICES = {
     "paper": ("a4", "letter"),
 }
 
+_LISTS: dict[str, tuple[Callable[[Any], bool], str]] = {
+    "rows": (lambda x: isinstance(x, Integral), "[1, 3]"),
+    "columns": (lambda x: isinstance(x, Integral), "[1, 3]"),
+    "highlight": (lambda x: isinstance(x, tuple | list) and len(x) == 2, "[(2, 3)]"),
+    "sections": (lambda x: isinstance(x, str), '["summary", "array"]'),
+}
 _POINTS_PER = {"pt": 1.0, "bp": 1.00375, "pc": 12.0, "mm": 2.84528, "cm": 28.4528, "in": 72.27}
 _EVERYWHERE = {"width", "height", "residues", "latex_text", "templates"}
 _CAPTIONED = {"caption", "label", "floating"}
@@ -71,8 +79,21 @@ class Options:
     templates: str | PathLike[str] | None = None
 
     def __post_init__(self) -> None:
-        for name in ("rows", "columns", "highlight", "sections"):
-            object.__setattr__(self, name, tuple(getattr(self, name)))
+        for name, (item, example) in _LISTS.items():
+            values = getattr(self, name)
+            values = (
+                tuple(values)
+                if isinstance(values, Iterable) and not isinstance(values, str)
+                else None
+            )
+            if values is None or not all(map(item, values)):
+                raise HeffterError(f"{name} must be a list, such as {example}")
+            object.__setattr__(self, name, values)
+        for name in ("floating", "latex_text", "sums", "preamble"):
+            if (value := getattr(self, name)) is not None:
+                object.__setattr__(self, name, bool(value))
+        if (self.lines == "rows" and self.columns) or (self.lines == "columns" and self.rows):
+            raise HeffterError(f"only {self.lines} are asked for; leave out the others, or --lines")
         for name, choices in CHOICES.items():
             choose(name, getattr(self, name), choices)
         for section in self.sections:

@@ -9,7 +9,7 @@ class Fragment(LatexObject):  # type: ignore[misc]
 
     def __init__(self, text: str, figures: bool) -> None:
         super().__init__()
-        self.text = text
+        self.text, self.figures = text, figures  # PyLaTeX's repr reads both.
         for name in ("amsmath", "amssymb", *["tikz"] * figures):
             self.packages.add(Package(name))
 

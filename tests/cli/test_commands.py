@@ -6,7 +6,18 @@ import pytest
 
 import heffter_tex as ht
 from heffter_tex.cli.main import cli
-from tests.support import H_5_3, PROGRAM, ROOT, SAMPLES, host, output, refusal, run, typeset
+from tests.support import (
+    H_5_3,
+    PROGRAM,
+    ROOT,
+    SAMPLES,
+    host,
+    numbers,
+    output,
+    refusal,
+    run,
+    typeset,
+)
 
 
 def test_python_dash_m_and_the_version():
@@ -29,6 +40,9 @@ def test_list():
     assert ["13", "169", "507", "K_{3x169}", "n-squared", "42570"] in rows
     assert ["12", "3", "291", "K_{97x3}", "alternating", "impossible"] in rows
     assert [row[1] for row in rows if row[0] == "13"] == ["1", "2", "13", "26", "169", "338"]
+    assert set(
+        numbers(" ".join(x[:2] for x in output("list", "-n", "3-9", "-m", 4, "-k", 3).split("\n")))
+    ) == {4, 8}
     assert "not checked" in output("list", "-n", 13, "--no-genus")
     assert r"| $K_{3\times 169}$ | n-squared | 42570 |" in output(
         "list", "-n", 13, "--format", "markdown"

@@ -82,7 +82,7 @@ def test_the_blocks_of_a_twofold_array_cover_each_edge_twice_and_nothing_more_is
     )
     assert facts.orthogonal is None
     with pytest.raises(ht.NoBiembeddingError) as caught:
-        ht.biembedding(facts.array)
+        ht.biembedding(ht.from_rows([[1, 2, 3], [3, 1, 2]], lam=2))
     assert caught.value.status == "not checked"
 
 

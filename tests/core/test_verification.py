@@ -38,7 +38,9 @@ def test_an_element_of_the_subgroup_is_named(entry):
 def test_lines_with_the_wrong_sum_or_the_wrong_number_of_cells_are_named():
     assert faults([[1, 2, -3], [4, 5, 6]], t=1, zero_sum=False)["sum"].row == 1
     assert faults(changed(H_5_3, 1, 2, -1), t=1)["sum"].column == 2
-    assert "2 filled cells, not 3" in faults(changed(H_5_3, 1, 2, None), t=1)["filled"].message
+    assert (
+        "fills 2 of its cells, not 3" in faults(changed(H_5_3, 1, 2, None), t=1)["filled"].message
+    )
 
 
 def test_half_of_v_counts_twice():

@@ -247,3 +247,8 @@ def test_every_figure_in_our_json_is_checked():
         "base_blocks.rows[1][2]",
         "embedding.genus",
     ]
+
+
+def test_a_typo_is_quoted_as_typed_and_does_not_pass_as_a_twofold_array():
+    rows = changed(EXPECTED["gap-output.txt"][0]["rows"], 1, 2, -20)
+    assert first_fault(grid(rows))["message"].startswith("-20 (≡ 16), where -2 would mend")

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import DATA, H_5_3, NH_9, output, refusal, run
+from tests.support import DATA, H_5_3, NH_9, grid, output, refusal, run
 
 REGION = "% heffter-tex: begin array -n 3 -t 9\nstale\n% heffter-tex: end"
 FRESH = REGION.replace("stale\n", "{}")
@@ -151,3 +151,16 @@ def test_the_directives_of_earlier_releases_still_work(name):
     path = draft((DATA / "stored" / name).read_bytes(), name)
     output("sync", path)
     assert "1 array, 1 ok" in output("check", path)
+
+
+def test_a_manuscript_can_read_an_array_from_itself():
+    path = draft(grid(H_5_3) + REGION.replace("-n 3 -t 9", "--from a.tex --sums"))
+    output("sync", path)
+    output("sync", "--check", path)
+    assert "2 arrays, 2 ok" in output("check", path)
+
+
+def test_a_region_within_a_markdown_list_stays_within_it():
+    text = "- item\n\n  <!-- heffter-tex: begin array -n 3 -t 9 -->\n  <!-- heffter-tex: end -->\n"
+    output("sync", path := draft(text, "a.md"))
+    assert "\n  | $R_{1}$ | 1 |" in path.read_text() and "1 ok" in output("check", path)

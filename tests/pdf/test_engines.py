@@ -60,3 +60,9 @@ def test_what_tex_lets_pass_is_reported():
 def test_a_typst_error_is_shown():
     with pytest.raises(EngineError, match="unknown variable: nonesuch"):
         compile_pdf("#nonesuch", Engine("typst"))
+
+
+def test_typst_does_not_draw_boxes_for_characters_that_no_font_has():
+    assert "U+10FFFD" in refusal(
+        *APPENDIX, "--title", "\U0010fffd", "--engine", "typst", "-o", "a.pdf", status=3
+    )

@@ -2,7 +2,7 @@ import pytest
 
 import heffter_tex as ht
 from heffter_tex.reading.labels import find_labels, find_moduli
-from tests.support import H_5_3, NH_9, PAPER, changed, check, first_fault, grid, only_array
+from tests.support import H_5_3, NH_9, PAPER, TWOFOLD, changed, check, first_fault, grid, only_array
 
 NINE, THREE = grid(NH_9), grid(ht.construct(3, 3).rows)
 
@@ -28,7 +28,7 @@ NINE, THREE = grid(NH_9), grid(ht.construct(3, 3).rows)
     ],
 )
 def test_spellings_of_a_label(spelling):
-    assert [str(label) for _, label in find_labels(f"Here is {spelling}.")] == ["NH_169(13;13)"]
+    assert [str(x.label) for x in find_labels(f"Here is {spelling}.")] == ["NH_169(13;13)"]
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,7 @@ def test_spellings_of_a_label(spelling):
     ],
 )
 def test_other_labels_and_things_that_are_none(text, labels):
-    assert [str(label) for _, label in find_labels(text)] == labels
+    assert [str(x.label) for x in find_labels(text)] == labels
 
 
 def test_spellings_of_a_group():
@@ -69,6 +69,10 @@ def test_spellings_of_a_group():
         "The array GRID is an LABEL.",
         "GRID\n\nThe LABEL above is globally simple.",
         "Unlike an NH_3(3;3), this is an LABEL: GRID",
+        "An LABEL, made by modifying the NH_3(3;3): GRID",
+        "By the above theorem we get an LABEL: GRID",
+        "There is no H(3;3) here, but an LABEL: GRID",
+        "\\underbrace{GRID}_{LABEL}",
         "An LABEL exists. " + "We say more about it. " * 15 + "GRID",
     ],
 )
@@ -131,10 +135,37 @@ def test_three_grids_after_the_labels_of_the_first():
         ("An NH_5(3;3): " + grid([[50] * 3] * 3), "there is no NH_5(3;3): t = 5 is not admissible"),
         ("An array over $\\Z_{28}$: " + NINE, "the text says Z_28"),
         ("An NH_9(3;3). It lies in $\\Z_{28}$: " + NINE, "v is 27"),
+        ("An NH_9(3;3) with entries in $\\Z_9$: " + NINE, "v is 27"),
+        ("An NH_9(3;3), where $v = 28$: " + NINE, "v is 27"),
+        ("An $\\N\\H_t(3;3)$ with $t=3$: " + NINE, "the label says NH_3(3;3)"),
+        ("An H_3(5,3): " + grid(H_5_3), "the label says H_3(5;3)"),
         ("An integer H(5;3): " + grid(H_5_3), "the text says integer"),
+        ("The \\emph{integer} Heffter array H(5;3): " + grid(H_5_3), "the text says integer"),
+        (grid(H_5_3) + "This H(5;3) is integer.", "the text says integer"),
+        ("An NH_9(3;3): " + grid(changed(NH_9, 1, 3, "-{-2}")), "cannot read"),
         ("An NH_9(3;3): " + grid(changed(NH_9, 2, 3, r"\bar{5}")), "cannot read `\\bar{5}`"),
         ("An NH_9(3;3): " + grid(NH_9, cell=lambda x: rf"\mine{{{x}}}"), "cannot read"),
     ],
 )
 def test_claims_that_are_false(draft, message):
     assert message in first_fault(draft)["message"]
+
+
+@pytest.mark.parametrize(
+    "draft",
+    [
+        "A non-zero sum Heffter array H_9(3;3): " + NINE,
+        "A 2-fold Heffter array H(4;3): " + grid(TWOFOLD),
+        "There does not exist an integer H(5;3). A modular one is " + grid(H_5_3),
+        "A non-integer H(5,3). We cannot work in $\\Z_{33}$ here: " + grid(H_5_3),
+        "An NH_9(3;3) starts from "
+        + grid([[1, None, None], [None, 13, None], [None, None, -8]])
+        + NINE,
+        "We searched for an H(3;3): "
+        + grid([["order", "found", "time"], *[[3, 60, 100]] * 3])
+        + "\\section{More}"
+        + NINE,
+    ],
+)
+def test_the_words_around_a_label_are_heeded(draft):
+    assert only_array(draft)["status"] == "ok"

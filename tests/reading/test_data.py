@@ -159,3 +159,39 @@ def test_standard_input():
 def test_files_that_cannot_be_used(name, content, message):
     code, arrays, errors = check(content, name)
     assert (code, arrays) == (2, []) and message in errors[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[\n[  1 -10  -2]  [ 1 -2  3]\n[ -4  13   5]  [-4  5 -6]\n[  7  11  -8], [ 7 -8  9]\n]",
+        "[\n[1 -10 -2]\n[-4 13 5]\n[7 11 -8],\n\n[1 -2 3]\n[-4 5 -6]\n[7 -8 9]\n]",
+        "1,-10,-2,,1,-2,3\n-4,13,5,,-4,5,-6\n7,11,-8,,7,-8,9\n",
+    ],
+    ids=["sage", "magma", "spreadsheet"],
+)
+def test_several_matrices_in_one_list_or_one_sheet_stay_apart(text):
+    code, arrays, _ = check(text, "a.txt")
+    assert (code, [x["label"] for x in arrays]) == (0, ["NH_9(3;3)", "NH_2(3;3)"])
+
+
+def test_margins_of_sums_need_no_head():
+    rows = [[1, -10, -2, -11], [-4, 13, 5, 14], [7, 11, -8, 10], [4, 14, -5, None]]
+    assert only_array(delimited(rows), "a.csv")["rows"] == NH_9
+    assert "printed as 9" in first_fault(delimited(changed(rows, 3, 4, 9)), "a.csv")["message"]
+
+
+def test_a_name_may_stand_for_the_empty_cell():
+    assert only_array("E = None\nA = " + repr(H_5_3).replace("None", "E"), "a.py")["rows"] == H_5_3
+
+
+def test_an_html_table_in_markdown():
+    rows = "".join(
+        f"<tr><td>{line.replace(',', '</td><td>')}</td></tr>\n" for line in delimited(H_5_3).split()
+    )
+    assert only_array(f"<table>{rows}</table>", "a.md")["rows"] == H_5_3
+
+
+@pytest.mark.parametrize("text", ["1,2,3\n3,1,2\n", "1,1\n1,1\n"])
+def test_a_first_row_is_not_dropped_as_a_head_to_leave_some_tiny_array(text):
+    assert check(text, "a.csv")[:2] == (1, [])

@@ -141,7 +141,8 @@ def test_only_what_is_true_is_said():
         ht.from_rows(H_5_3)
     )
     twofold = words(ht.from_rows(TWOFOLD))
-    assert "not checked" in twofold and "g =" not in twofold and "No claim is made" in twofold
+    assert "not checked" in words(ht.from_rows([[1, 2, 3], [3, 1, 2]], lam=2))
+    assert "g =" not in twofold and "No claim is made" in twofold
     knotted = words(ht.from_rows(NOT_SIMPLE))
     assert "not globally simple" in knotted and "rows give no base blocks" in knotted
     assert "orthogonal" not in knotted and "A globally simple" not in knotted
@@ -188,6 +189,7 @@ def test_partial_sums_and_blocks_are_those_of_the_array():
             "--column-starts 1,2,1"
         ),
         "list -n 3-5 --format latex",
+        r"table array -n 3 -t 9 --caption 'Erdős ≤ \\ x' --latex-text",
     ],
 )
 def test_the_comment_at_the_top_reproduces_the_output(arguments):

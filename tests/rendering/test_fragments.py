@@ -10,6 +10,7 @@ import typst
 from markdown_it import MarkdownIt
 
 import heffter_tex as ht
+from heffter_tex.rendering.dialects.latex import ENCODED
 from heffter_tex.rendering.options import KINDS
 from tests import naive
 from tests.support import (
@@ -33,6 +34,7 @@ HOSTS = [
     ("article", "12pt", None),
     ("amsart", "", None),
     ("elsarticle", "", "345pt"),
+    ("elsarticle", "review,12pt", "390pt"),
     ("llncs", "", "12.2cm"),
     ("IEEEtran", "", "252pt"),
 ]
@@ -226,6 +228,9 @@ def test_residues_excerpts_and_highlights():
         ("array --label a}b", "not safe"),
         ("array --format svg", "the format must be"),
         ("base-blocks --sums", "is for array"),
+        ("array --format latex -o a.pdf", "contradicts"),
+        ("array --format latex -o folder/", "names a folder"),
+        ("partial-sums --lines rows --columns 2", "only rows"),
         ("faces", "impossible"),
         ("orderings", "parity"),
         ("tour-figure", "parity"),
@@ -280,3 +285,24 @@ def test_figures_work_for_every_small_shape_that_has_orderings():
         assert svg_texts(ht.render(array, "block-figure", "svg"))
         if ht.find_orderings(array).orderings:
             assert len(svg_texts(ht.render(array, "tour-figure", "svg"))) == m + n + n * k
+
+
+def test_every_character_that_is_given_a_command_compiles_with_only_the_packages_named():
+    text = ht.render(ht.construct(1, 1), caption=" ".join(sorted(ENCODED)), floating=False)
+    assert text.partition("\n")[2].isascii() and "≢" in text.partition("\n")[0]
+    assert "ő" in typeset(host(text))
+
+
+def test_a_host_in_which_the_hyphen_is_active_as_in_czech():
+    active = r"\catcode`\-=13 \def-{\string-}"
+    fragments = (ht.render(ht.construct(3, 9), sums=True, floating=x) for x in (True, False))
+    assert typeset(host(active + "\n\n".join(fragments))).count("−10") == 2
+
+
+def test_values_outlive_their_group_and_long_ones_break_across_lines():
+    values = output("table", "values", "-n", 47, "-t", 2, "--name", "a")
+    text = (
+        rf"\begingroup {values}\endgroup\raggedright \heffter{{a}}{{row-face-lengths}} "
+        rf"\heffter{{a}}{{v}}"
+    )
+    assert "4420" in typeset(host(text, options="twocolumn"))

@@ -202,6 +202,8 @@ def parse_latex_cell(source: str) -> Cell:
 def _decorated(source: str) -> Cell:
     from pylatexenc.latexwalker import LatexWalker
 
+    if re.search(r"-\W*\{\s*-", source):
+        return source  # Two minus signs, which must not pass for an en dash.
     text = re.sub(r"(?<=\d)(?:\\,|\{,\})(?=\d{3}(?!\d))", "", source)  # 1\,000
     text = re.sub(r"(?<=[\d}])\$?\^\{?(?:\*|\\ast|\\star|\\d?dagger)\}?", "", text)  # 5^*
     text = re.sub(

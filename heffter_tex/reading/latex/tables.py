@@ -26,7 +26,7 @@ _FLOATS = re.compile(r"(?:sub|wrap|sideways|margin)?(?:table|figure)\*?|minipage
 _STRUCTURE = re.compile(
     r"""\\(?:\\
     | (?P<edge>begin|end)\s*\{(?P<name>[A-Za-z*+]{1,30})\}
-    | (?P<command>[pb]?matrix|k?bordermatrix)(?![A-Za-z])
+    | (?P<command>[pb]?matrix|k?bordermatrix|[pbv]?mqty|[hi]align)(?![A-Za-z])
     | (?P<caption>(?:sub|table|top|bottom)?caption(?:of\s*\{\w+\})?|subfloat)(?![A-Za-z])\*?)""",
     re.VERBOSE,
 )

@@ -51,8 +51,7 @@ class Dialect(ABC):
         return "".join(spelt)
 
     def _user_words(self, words: UserText) -> str:
-        printable = (" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in words.text)
-        text = re.sub(r"[ \u2028\u2029]+", " ", "".join(printable)).strip()
+        text = re.sub(" +", " ", _on_one_line(words.text)).strip()
         if not words.is_latex:
             return self.escape(unicodedata.normalize("NFC", text))
         if not self.passes_latex:
@@ -87,8 +86,8 @@ class Dialect(ABC):
         return f"${self.formula(tex)}$"
 
     def comment(self, text: str) -> str:
-        """Text that cannot end the comment it is put in, nor disturb a host's encoding."""
-        return text.encode("unicode_escape").decode().replace("\\\\", "\\")
+        """A shell command, such that it cannot end the comment that it is put in."""
+        return _on_one_line(text)
 
     @abstractmethod
     def prose(self, text: str) -> str:
@@ -101,3 +100,7 @@ class Dialect(ABC):
     @abstractmethod
     def refer(self, target: Target) -> str:
         """A reference to a table or a figure."""
+
+
+def _on_one_line(text: str) -> str:
+    return "".join(" " if unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") else c for c in text)

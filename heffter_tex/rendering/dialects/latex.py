@@ -21,11 +21,18 @@ _SPECIAL = {
     "−": r"\ensuremath{-}",
     "×": r"\ensuremath{\times}",
     "±": r"\ensuremath{\pm}",
+    **{c: rf"\ensuremath{{{{}}_{digit}}}" for digit, c in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+    **{c: rf"\ensuremath{{{{}}^{digit}}}" for digit, c in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
 }
 _ONLY_IN_T1 = set("ąĄęĘįĮųŲðÐđĐþÞŋŊ«»‹›„‚")
-_SUBSCRIPTS, _SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
-for _mark, _digits in (("_", _SUBSCRIPTS), ("^", _SUPERSCRIPTS)):
-    _SPECIAL |= {c: rf"\ensuremath{{{{}}{_mark}{digit}}}" for digit, c in enumerate(_digits)}
+# pylatexenc has commands for many more, but those need other packages, or print another letter.
+# Any other character is left as it is, for the host to set or to refuse.
+ENCODED = {
+    *map(chr, range(0xA0, 0x180)),
+    *"αβγδεζηθικλμνξοπρςστυφχψωϑϕϖϱϵΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ",
+    *"‐‑–—‘’‚“”„†‡•…‰′″‹›€™ℂℕℙℚℝℤℓℵ←↑→↓↔↦⇐⇒⇔",
+    *"∀∂∃∄∅∇∈∉∋∏∑∓∖∗∘√∝∞∣∤∥∧∨∩∪∫∼≃≅≈≠≡≢≤≥≪≫≺≻⊂⊃⊄⊆⊇⊈⊊⊕⊖⊗⊥⋀⋁⋂⋃⋅⋉⋊⋯⟨⟩",
+} - set("¸ħĦŉſ")
 
 
 class Latex(Dialect):
@@ -39,6 +46,9 @@ class Latex(Dialect):
         if re.fullmatch(r"\$[^$]+\$", words):
             return words[1:-1]
         return rf"\text{{{self.words(words)}}}"
+
+    def formula(self, tex: str) -> str:
+        return tex.replace(r"\,", r"\allowbreak\,")
 
     def prose(self, text: str) -> str:
         return text.replace("–", "--")
@@ -56,11 +66,9 @@ def _spell(match: re.Match[str]) -> str:
         return character
     if character in "-," and text[at + 1 : at + 2] == character:
         return character + r"\kern0pt\relax"  # Two in a row would make a ligature.
-    if character in _SPECIAL or character.isascii():
+    if character in _SPECIAL or character not in ENCODED:
         return _SPECIAL.get(character, character)
     from pylatexenc.latexencode import unicode_to_latex
 
     command = str(unicode_to_latex(character, unknown_char_warning=False))
-    if "cyr" in command.lower():
-        return character  # Those commands exist only in hosts that read Cyrillic as it is.
     return rf"{{\fontencoding{{T1}}\selectfont{command}}}" if character in _ONLY_IN_T1 else command

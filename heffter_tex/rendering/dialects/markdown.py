@@ -20,7 +20,8 @@ class Markdown(Dialect):
         return re.sub(r"(?<![A-Za-z])_", " _ ", tex).strip()
 
     def comment(self, text: str) -> str:
-        return super().comment(text).replace("-->", "--\\x3e").replace("--!>", "--!\\x3e")
+        # A > stands within single quotes, where the shell reads two more as nothing.
+        return re.sub(r"(--!?)>", r"\1''>", super().comment(text))
 
     def prose(self, text: str) -> str:
         return text.replace("~", " ")

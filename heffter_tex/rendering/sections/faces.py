@@ -48,7 +48,8 @@ def section(request: Request) -> Iterator[Block]:
     text = (
         f"The compatible orderings embed {request.graph} in an orientable surface, with faces of "
         r"two colours: the circuits of $\omega_{r}^{-1}$, which reads each row against its "
-        r"direction, and those of $\omega_{c}$ (Mella and Pasotti, Proposition~5.6). If a line has "
+        r"direction, and those of $\omega_{c}$ (as in Proposition~5.6 of Mella and "
+        r"Pasotti). If a line has "
         rf"$\ell$ cells and its sum has order $d$ in {request.group}, it gives "
         rf"${embedding.vertices}/d$ "
         r"faces of length~$\ell d$. @faces@ lists them, and @face-totals@ adds them up."
@@ -72,13 +73,15 @@ def section(request: Request) -> Iterator[Block]:
 def why_no_genus(request: Request) -> str:
     """One sentence that keeps "impossible", "not found" and "not checked" apart."""
     search, p = request.facts.search, request.facts.parameters
-    if p.lam > 1:
-        return r"Embeddings of the multigraph that arises for $\lambda > 1$ were not checked."
     if search.obstacle == "parity":
         cause = "the order is even" if p.tight_square else "the parity condition fails"
         return f"There is no Archdeacon biembedding: {cause}, so no orderings are compatible."
+    if search.obstacle == "disconnected":
+        return "There is no Archdeacon biembedding: the filled cells are disconnected."
     if search.status == "impossible":
         return "Natural orderings give no Archdeacon biembedding, as none are compatible."
+    if p.lam > 1:
+        return r"Embeddings of the multigraph that arises for $\lambda > 1$ were not checked."
     return "Compatible orderings were not found, so it is not known whether a biembedding exists."
 
 

@@ -64,5 +64,8 @@ def why_none(request: Request) -> str:
             f"length~${p.cells}$ is {signs[(p.cells - 1) % 2]}."
         )
     if search.status == "impossible":
-        return f"For natural orderings of this array that is impossible: {search.reason}."
+        scope = (
+            "Here" if search.obstacle == "disconnected" else "For natural orderings of this array"
+        )
+        return f"{scope} that is impossible: {search.reason}."
     return f"Such orderings were not found: {search.reason}."

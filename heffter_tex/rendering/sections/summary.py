@@ -47,7 +47,7 @@ def _source(request: Request) -> str:
         return f"Mella and Pasotti, {source}"
     p = request.facts.parameters
     text = (
-        f"The positive integers below ${p.v}/2$ that lie outside $J$, in increasing "
+        f"The integers from $1$ to ${(p.v - 1) // 2}$ that lie outside $J$, in increasing "
         f"order row by row, "
         "with signs that alternate along every line. This is not new: the idea is that of Mella "
         "and Traetta"
