@@ -12,7 +12,8 @@ def simple_as_read(lines: Ints, v: int, zero_sum: bool = False) -> Mask:
     """For each line, whether its partial sums from the first entry on are those of a simple one."""
     simple = np.empty(len(lines), dtype=bool)
     for band in bands(*lines.shape):
-        sums = np.cumsum(lines[band], axis=1)
+        # Columns are strided, and one copy in memory order is faster than summing them in place.
+        sums = np.cumsum(lines[band].copy(order="K"), axis=1)
         residues = (sums - sums // v * v).astype(np.int32, order="C")
         closed = residues[:, -1] == 0
         residues.sort(axis=1)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from heffter_tex.core.array import SIDES, Array, Side, name_cell
+from heffter_tex.core.array import SIDES, Array, Side, bands, name_cell
 from heffter_tex.core.simplicity import first_simple_start, simple_as_read, zero_run
 from heffter_tex.errors import HeffterError, VerificationError
 
@@ -120,6 +120,8 @@ def _fill_faults(array: Array) -> Iterator[Witness]:
 
 def _support_faults(array: Array) -> Iterator[Witness]:
     p = array.parameters
+    if p.lam == 1 and _covers_once(array):
+        return
     sizes = np.abs(array.entries)
     excess = np.bincount(sizes.ravel(), minlength=p.v // 2 + 1)
     excess[0] -= sizes.size - np.count_nonzero(array.filled)
@@ -146,6 +148,16 @@ def _support_faults(array: Array) -> Iterator[Witness]:
         count = excess[element] + p.lam
         state = f"occurs {_times(count)}, not {_times(p.lam)}" if count else "is missing"
         yield Witness("missing", f"±{element} {state}", element=element)
+
+
+def _covers_once(array: Array) -> bool:
+    """Whether nk entries meet all nk pairs ±x outside J. Marking takes far less than counting."""
+    p = array.parameters
+    met = np.zeros(p.v // 2 + 1, dtype=bool)
+    for band in bands(p.m, p.n):
+        met[np.abs(array.entries[band])] = True
+    met[:: p.parts] = True
+    return bool(met.all()) and np.count_nonzero(array.filled) == p.cells
 
 
 def _times(count: int) -> str:
