@@ -94,4 +94,4 @@ endef
 export INSTALL
 
 $(VENV)/has-%: pyproject.toml
-	@$(PYTHON) -c "$$INSTALL" $@
+	@$(call quote,$(PYTHON)) -c "$$INSTALL" $@
