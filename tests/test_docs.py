@@ -35,8 +35,8 @@ def test_the_commands():
     assert len(commands) >= 4
     for command in commands:
         output(*command)
-    (session,) = code_blocks(PAGES[0], "console")
-    command, _, printed = session.partition("\n")
+    (transcript,) = code_blocks(PAGES[0], "console")
+    command, _, printed = transcript.partition("\n")
     assert run(*shlex.split(command)[2:]).stdout == printed
 
 

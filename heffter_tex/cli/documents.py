@@ -88,10 +88,10 @@ def appendix(
         paths = {
             x: str(Path(directory, name + SUFFIXES[x][0])) if directory else output for x in formats
         }
-        texts = [Output(paths[x]) for x in formats if x != "pdf"]
-        for text, format in zip(texts, (x for x in formats if x != "pdf"), strict=True):
+        texts = {x: Output(path) for x, path in paths.items() if x != "pdf"}
+        for format, text in texts.items():
             text.content = render(facts, "appendix", format, options, origin, text.pictures)
-    deliver(texts, notes, given["source"])
+    deliver(list(texts.values()), notes, given["source"])
     if "pdf" not in formats:
         return
     if engine is None and typesetter.name == "typst":

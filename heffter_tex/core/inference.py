@@ -15,7 +15,7 @@ from heffter_tex.core.verification import verify
 
 # Signs alone make half the cells of any two arrays agree, so "most cells" has to be more than that.
 _MOST = 2 / 3
-_NEARLY_ALL = 0.75
+_FEWEST_FOLDED = 12
 FEWEST_CELLS_TO_GUESS_FROM = 9
 
 
@@ -84,8 +84,12 @@ class Candidate:
         if self.valid or self.likeness:
             return True
         misfits = max(p.cells, self.numbers.count) - self.fitting + unreduced
-        if p.zero_sum and self.zero_lines >= 2:
-            return misfits <= (1 - _NEARLY_ALL) * p.cells
+        if p.lam > 1:
+            # The group is so small that ordinary matrices of small integers come close by chance.
+            one_slip = self.zero_lines >= p.m + p.n - 2 if p.zero_sum else p.v > 2 * _FEWEST_FOLDED
+            return one_slip and misfits <= 1 and p.cells >= _FEWEST_FOLDED
+        if p.zero_sum and 2 * self.zero_lines >= p.m + p.n:
+            return misfits <= p.cells // 4
         return misfits <= max(1, p.cells // 8)
 
     def written(self, i: int, j: int) -> str:

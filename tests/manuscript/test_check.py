@@ -125,6 +125,8 @@ def test_other_tables_are_skipped_and_finding_no_array_is_no_pass():
     latin = [[(i + j) % 4 + 1 for j in range(4)] for i in range(4)]
     others = [
         latin,
+        [[-1, -2, 3], [4, 0, -4], [-3, 2, 1]],
+        [[3, -1, 2, 4], [-2, 5, 1, -3], [4, 2, -5, 1], [-1, 3, 2, -4]],
         [[1, 0, 0], [0, 1, 0], [0, 0, 1]],
         [[1, 2, 3]],
         [[2, -1], [-1, 2]],
@@ -133,7 +135,7 @@ def test_other_tables_are_skipped_and_finding_no_array_is_no_pass():
     code, arrays, errors = check("".join(map(grid, others)))
     assert (code, arrays) == (1, []) and "no Heffter array" in errors[0]
     listing = run("check", "draft.tex", "--skipped", "--allow-empty")
-    assert listing.exit_code == 0 and listing.stdout.count(": skipped: ") == 5
+    assert listing.exit_code == 0 and listing.stdout.count(": skipped: ") == len(others)
 
 
 def test_the_report_gives_starts_and_does_not_hide_a_lack_of_simplicity():
@@ -252,3 +254,8 @@ def test_every_figure_in_our_json_is_checked():
 def test_a_typo_is_quoted_as_typed_and_does_not_pass_as_a_twofold_array():
     rows = changed(EXPECTED["gap-output.txt"][0]["rows"], 1, 2, -20)
     assert first_fault(grid(rows))["message"].startswith("-20 (≡ 16), where -2 would mend")
+
+
+def test_one_slip_in_an_unlabelled_twofold_array_is_found():
+    fault = first_fault(grid(changed(TWOFOLD, 2, 3, 3)))
+    assert (fault["row"], fault["column"]) == (2, 3)

@@ -8,55 +8,16 @@ from heffter_tex.reading.cells import parse_cell
 from heffter_tex.reading.scan import Cell
 
 _LONGEST = 1500
-_BARE = re.compile(r"[\s$]*([^\\{}$~^|]*?)[\s$]*")
+_MARKUP = re.compile(r"[\\{}$~^|]")
 _HEAD = re.compile(r"[RCs]_\{\d+\}")
 
 # Each command with its arguments in pylatexenc's notation. Of these, the last one is printed:
 _WRAPPERS = {
     **dict.fromkeys(
-        [
-            "mathbf",
-            "mathrm",
-            "mathit",
-            "mathsf",
-            "mathtt",
-            "mathnormal",
-            "boldsymbol",
-            "bm",
-            "pmb",
-            "symbf",
-            "textbf",
-            "textit",
-            "textrm",
-            "textsf",
-            "texttt",
-            "textsl",
-            "textup",
-            "textnormal",
-            "text",
-            "emph",
-            "underline",
-            "uline",
-            "boxed",
-            "fbox",
-            "mbox",
-            "hbox",
-            "ensuremath",
-            "num",
-            "numprint",
-            "hl",
-            "circled",
-            "Circled",
-            "mathclap",
-            "mathllap",
-            "mathrlap",
-            "llap",
-            "rlap",
-            "smash",
-            "mathord",
-            "mathbin",
-            "centerline",
-        ],
+        "mathbf mathrm mathit mathsf mathtt mathnormal boldsymbol bm pmb symbf textbf textit "
+        "textrm textsf texttt textsl textup textnormal text emph underline uline boxed fbox "
+        "mbox hbox ensuremath num numprint hl circled Circled mathclap mathllap mathrlap llap "
+        "rlap smash mathord mathbin centerline".split(),
         "{",
     ),
     **dict.fromkeys(("textcolor", "mathcolor", "colorbox"), "[{{"),
@@ -72,81 +33,16 @@ _WRAPPERS = {
 # These print nothing that matters:
 _SILENT = {
     **dict.fromkeys(
-        [
-            "bf",
-            "it",
-            "rm",
-            "sf",
-            "tt",
-            "em",
-            "bfseries",
-            "itshape",
-            "rmfamily",
-            "sffamily",
-            "ttfamily",
-            "normalfont",
-            "boldmath",
-            "tiny",
-            "scriptsize",
-            "footnotesize",
-            "small",
-            "normalsize",
-            "large",
-            "Large",
-            "LARGE",
-            "huge",
-            "Huge",
-            "displaystyle",
-            "textstyle",
-            "scriptstyle",
-            "scriptscriptstyle",
-            "quad",
-            "qquad",
-            "enspace",
-            "thinspace",
-            "negthinspace",
-            "space",
-            "hfill",
-            "hfil",
-            "hss",
-            "centering",
-            "raggedleft",
-            "raggedright",
-            "arraybackslash",
-            "strut",
-            "mathstrut",
-            "bigstrut",
-            "relax",
-            "null",
-            "protect",
-            "selectfont",
-            "xspace",
-            "nobreakspace",
-            ",",
-            ";",
-            ":",
-            "!",
-            ">",
-            "/",
-            "(",
-            ")",
-            " ",
-            "\n",
-        ],
+        "bf it rm sf tt em bfseries itshape rmfamily sffamily ttfamily normalfont boldmath tiny "
+        "scriptsize footnotesize small normalsize large Large LARGE huge Huge displaystyle "
+        "textstyle scriptstyle scriptscriptstyle quad qquad enspace thinspace negthinspace "
+        "space hfill hfil hss centering raggedleft raggedright arraybackslash strut mathstrut "
+        "bigstrut relax null protect selectfont xspace nobreakspace , ; : ! > / ( )".split(),
         "",
     ),
+    **dict.fromkeys(" \n", ""),
     **dict.fromkeys(
-        [
-            "phantom",
-            "hphantom",
-            "vphantom",
-            "label",
-            "tikzmark",
-            "footnote",
-            "tnote",
-            "mspace",
-            "SetCell",
-        ],
+        "phantom hphantom vphantom label tikzmark footnote tnote mspace SetCell".split(),
         "{",
     ),
     **dict.fromkeys(("cellcolor", "color"), "[{"),
@@ -157,24 +53,8 @@ _SILENT = {
 _SYMBOLS = {
     **dict.fromkeys(("textminus", "textendash", "textemdash", "minus"), "-"),
     **dict.fromkeys(
-        [
-            "cdot",
-            "cdotp",
-            "centerdot",
-            "bullet",
-            "textbullet",
-            "textperiodcentered",
-            "circ",
-            "square",
-            "Box",
-            "emptyset",
-            "varnothing",
-            "times",
-            "ast",
-            "star",
-            "_",
-            "none",
-        ],
+        "cdot cdotp centerdot bullet textbullet textperiodcentered circ square Box emptyset "
+        "varnothing times ast star _ none".split(),
         "·",
     ),
 }
@@ -193,8 +73,8 @@ def parse_latex_cell(source: str) -> Cell:
     source = source.strip().removesuffix("\\")  # What stripping leaves of a control space.
     if len(source) > _LONGEST or _HEAD.fullmatch(source):
         return source
-    if bare := _BARE.fullmatch(source):
-        return parse_cell(bare[1])
+    if not _MARKUP.search(bare := source.strip("$")):
+        return parse_cell(bare)
     return _decorated(source)
 
 

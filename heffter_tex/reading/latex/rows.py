@@ -12,25 +12,12 @@ _WIDEST_SPAN = 200
 # What stands between rows, with its arguments.
 _FURNITURE = {
     **dict.fromkeys(
-        [
-            "hline",
-            "firsthline",
-            "lasthline",
-            "Hline",
-            "endhead",
-            "endfirsthead",
-            "endfoot",
-            "endlastfoot",
-            "nopagebreak",
-            "pagebreak",
-            "newpage",
-            "morecmidrules",
-            "BAhline",
-        ],
+        "hline firsthline lasthline Hline endhead endfirsthead endfoot endlastfoot nopagebreak "
+        "pagebreak newpage morecmidrules BAhline".split(),
         "",
     ),
     **dict.fromkeys(["toprule", "midrule", "bottomrule", "addlinespace", "hdashline"], "["),
-    **dict.fromkeys(["cline", "hhline", "Xhline", "noalign", "label", "tabucline", "SetRow"], "{"),
+    **dict.fromkeys("cline hhline Xhline noalign label tabucline SetRow".split(), "{"),
     **dict.fromkeys(["rowcolor", "arrayrulecolor", "caption", "cmidrule"], "[{"),
     "cdashline": "{[",
     "Xcline": "{{",
