@@ -17,7 +17,7 @@ from heffter_tex.core.search import find_orderings as find_orderings
 from heffter_tex.core.verification import verify as verify
 from heffter_tex.errors import HeffterError
 from heffter_tex.manuscript.finding import Fault
-from heffter_tex.rendering.options import FIGURES, Options
+from heffter_tex.rendering.options import Options
 
 
 class HeffterArray(Array):
@@ -150,7 +150,7 @@ def to_pylatex(array: HeffterArray, kind: str = "array", **options: Any) -> Any:
     if kind == "appendix":
         options["preamble"] = False
     text = render(array, kind, format="latex", **options)
-    return Fragment(text, figures=kind in FIGURES or r"\begin{tikzpicture}" in text)
+    return Fragment(text, figures=r"\begin{tikzpicture}" in text)
 
 
 def read(path: str | os.PathLike[str]) -> list[PrintedArray]:

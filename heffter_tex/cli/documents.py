@@ -1,5 +1,6 @@
 """The commands that write an array: appendix, table and export."""
 
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -89,8 +90,14 @@ def appendix(
             x: str(Path(directory, name + SUFFIXES[x][0])) if directory else output for x in formats
         }
         texts = {x: Output(path) for x, path in paths.items() if x != "pdf"}
+
+        @cache  # The engine reads the same source that is written out.
+        def source(format: str) -> str:
+            pictures = texts[format].pictures if format in texts else None
+            return render(facts, "appendix", format, options, origin, pictures)
+
         for format, text in texts.items():
-            text.content = render(facts, "appendix", format, options, origin, text.pictures)
+            text.content = source(format)
     deliver(list(texts.values()), notes, given["source"])
     if "pdf" not in formats:
         return
@@ -99,9 +106,7 @@ def appendix(
     target = Output(paths["pdf"])
     try:
         with progress(f"Running {typesetter.name}"):
-            pdf = compile_pdf(
-                render(facts, "appendix", typesetter.format, options, origin), typesetter, timeout
-            )
+            pdf = compile_pdf(source(typesetter.format), typesetter, timeout)
     except EngineError as error:
         raise target.with_log_kept(error, name) from error
     target.content = pdf.content
@@ -132,11 +137,8 @@ def table(kind: str, format: str | None, output: str | None, **given: Any) -> No
     from heffter_tex.cli.request import load, rendering_options
     from heffter_tex.rendering.document import render, size_limit
 
-    format, options, text = (
-        format_for(format, output, _TABLE_FORMATS),
-        rendering_options(given),
-        Output(output),
-    )
+    format, text = format_for(format, output, _TABLE_FORMATS), Output(output)
+    options = rendering_options(given)
     with progress(f"Building the {kind} table"):
         facts, origin, notes = load(given, size_limit(kind))
         text.content = render(facts, kind, format, options, origin, text.pictures)

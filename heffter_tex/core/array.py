@@ -95,6 +95,16 @@ class Array:
         """Where along a line its filled cells lie. Both the line and the places count from 0."""
         return np.flatnonzero(self.filled[line] if side == "row" else self.filled[:, line])
 
+    def first_cells(self, side: Side) -> list[int]:
+        """Where along each line its first filled cell lies, from 1."""
+        firsts: list[int] = (self.filled.argmax(axis=1 if side == "row" else 0) + 1).tolist()
+        return firsts
+
+    def late_starts(self, side: Side, starts: Sequence[int | None]) -> dict[int, int]:
+        """The lines, from 0, that start elsewhere than at their first filled cell, and where."""
+        pairs = enumerate(zip(starts, self.first_cells(side), strict=True))
+        return {line: start for line, (start, first) in pairs if start and start != first}
+
     def sums(self, side: Side) -> Ints:
         """The sum of each row or column in Z_v."""
         return centred(self.entries.sum(axis=1 if side == "row" else 0), self.v)

@@ -70,13 +70,15 @@ class Facts:
         """The partial sums in the natural orderings, which show global simplicity."""
         return partial_sums(self.array, side, self.natural)
 
-    def base_blocks(self, side: Side) -> Ints | None:
-        """The blocks along `orderings`; None unless they are all paths, or all cycles."""
+    def has_blocks(self, side: Side) -> bool:
+        """Whether the lines of that side all give paths, or all give cycles."""
         p = self.parameters
         too_short = p.zero_sum and (p.h if side == "row" else p.k) < 3
-        if too_short or not self.is_simple(side):
-            return None
-        return base_blocks(self.array, side, self.orderings)
+        return self.is_simple(side) and not too_short
+
+    def base_blocks(self, side: Side) -> Ints | None:
+        """The blocks along `orderings`, if that side has any."""
+        return base_blocks(self.array, side, self.orderings) if self.has_blocks(side) else None
 
     @cached_property
     def orthogonal(self) -> bool | None:

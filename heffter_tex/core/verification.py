@@ -175,7 +175,7 @@ def _sum_faults(array: Array) -> Iterator[Witness]:
 
 def _simple_starts(array: Array, side: Side) -> Starts:
     lines, zero_sum = array.lines(side), array.parameters.zero_sum
-    starts: list[int | None] = (array.filled.argmax(axis=1 if side == "row" else 0) + 1).tolist()
+    starts: list[int | None] = [*array.first_cells(side)]
     for line in np.flatnonzero(~simple_as_read(lines, array.v, zero_sum)).tolist():
         # A line that sums to 0 is simple from every start or from none.
         start = None if zero_sum else first_simple_start(lines[line].tolist(), array.v)

@@ -67,8 +67,7 @@ def _late_starts(array: Array) -> str:
     late = [
         f"{side} {line + 1} from {across} {start}"
         for side, across in (SIDES, SIDES[::-1])
-        for line, start in enumerate(verify(array).starts(side))
-        if start != array.places(side, line)[0] + 1
+        for line, start in array.late_starts(side, verify(array).starts(side)).items()
     ]
     if not late:
         return " from the first cells"

@@ -9,8 +9,10 @@ from heffter_tex.core.orderings import Orderings
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering.export import as_data
 
-# The rows are judged like any others. The rest is wording, or follows from a search's effort.
-_NOT_COMPARED = {"rows", "label", "construction", "reason", "status"}
+# The rows, with their label and their construction, are judged like any others.
+_NOT_COMPARED = {"rows", "label", "construction"}
+# At any depth: one is wording, and the other follows from the effort of a search.
+_FREE_TO_DIFFER = ("reason", "status")
 _FROM_DIRECTIONS = {"orderings", "base_blocks", "embedding"}
 
 
@@ -41,7 +43,7 @@ def _differences(stored: Any, computed: Any, path: str) -> Iterator[str]:
         return
     if isinstance(stored, dict) and isinstance(computed, dict):
         for key in stored:
-            if key in computed and key not in ("reason", "status"):
+            if key in computed and key not in _FREE_TO_DIFFER:
                 yield from _differences(stored[key], computed[key], f"{path}.{key}".lstrip("."))
     elif isinstance(stored, list) and isinstance(computed, list) and len(stored) == len(computed):
         index = next(i for i, item in enumerate(stored) if item != computed[i])

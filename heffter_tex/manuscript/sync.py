@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.comments import Live, live_latex, live_lines, live_markdown
+from heffter_tex.reading.directives import FOR_CHECK
 from heffter_tex.reading.reader import format_of
 from heffter_tex.reading.scan import Comment, Unreadable
 from heffter_tex.reading.text import STANDARD_INPUT, encoding_of, read_bytes
@@ -75,9 +76,8 @@ def refresh(name: str, generate: Generate) -> Refreshed:
             raise
         margin = old[_line_start(old, begin) : begin.start]
         if format == "markdown" and not margin.strip(" \t>"):
-            text = textwrap.indent(
-                text, margin, lambda line: True
-            )  # To stay within a list or a quote.
+            # To stay within a list or a quote.
+            text = textwrap.indent(text, margin, lambda line: True)
         line_end = _LINE_END.search(old, begin.end)
         assert line_end is not None
         pieces += [old[done : line_end.end()], text.replace("\n", line_end[0])]
@@ -118,7 +118,7 @@ def _regions(text: str, format: str, name: str) -> Iterator[tuple[Comment, Comme
                 )
             yield begin, comment
             begin = None
-        elif verb not in ("expect", "own", "skip", "generated"):
+        elif verb not in FOR_CHECK:
             raise HeffterError(f"{place}: {verb[:40]!r} is not a directive; use begin or end")
     if begin:
         raise HeffterError(

@@ -83,7 +83,6 @@ def _data_flags(lines: list[_Line]) -> list[bool]:
             line.integers
             and clear[near]
             and lines[near].shape == line.shape
-            and lines[near].words <= line.words
             and abs(lines[near].number - line.number) == 1
             for near in (at - 1, at + 1)
             if 0 <= near < len(lines)

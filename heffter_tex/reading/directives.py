@@ -7,7 +7,7 @@ from heffter_tex.reading.labels import Label, find_labels
 from heffter_tex.reading.scan import Scan
 
 _FOR_SYNC = ("begin", "end")
-_FOR_CHECK = ("expect", "own", "skip", "generated")
+FOR_CHECK = ("expect", "own", "skip", "generated")
 
 
 def apply_directives(scan: Scan, grids: list[Found]) -> None:
@@ -21,8 +21,8 @@ def apply_directives(scan: Scan, grids: list[Found]) -> None:
         label = _label_in(rest)
         if verb == "generated" and index < len(grids):
             grids[index].generated = True
-        if verb not in _FOR_CHECK:
-            known = ", ".join(_FOR_CHECK[:3] + _FOR_SYNC)
+        if verb not in FOR_CHECK:
+            known = ", ".join(FOR_CHECK[:3] + _FOR_SYNC)
             scan.complain(comment.line, f"{verb[:40]!r} is not a directive; use {known}")
         elif verb in ("expect", "generated") and label is None:
             scan.complain(comment.line, f"{verb} needs a label; write one such as NH_169(13;13)")

@@ -8,7 +8,7 @@ from heffter_tex.reading.cells import parse_cell
 from heffter_tex.reading.comments import live_markdown
 from heffter_tex.reading.latex.cell import parse_latex_cell
 from heffter_tex.reading.latex.tables import add_tables
-from heffter_tex.reading.scan import Cell, Cells, RawGrid, Scan, Unreadable
+from heffter_tex.reading.scan import Cell, Cells, RawGrid, Scan
 from heffter_tex.reading.text import Lines
 
 DELIMITER_ROW = re.compile(r"^(?=[^|\n]*+\|)(?=[^-\n]*+-)[ \t>]*+[-:| \t]++$", re.MULTILINE)
@@ -22,11 +22,7 @@ _HARMLESS_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|mark|font|code|br|sub(?=
 def scan_markdown(text: str, name: str) -> Scan:
     """The grids of a Markdown document."""
     scan = Scan.of_file(text, name)
-    try:
-        scan.text, scan.comments = live_markdown(text)
-    except Unreadable as error:
-        scan.complain(error.line, str(error))
-        return scan
+    scan.text, scan.comments = live_markdown(text)
     add_tables(scan)
     text, lines, at = scan.text, Lines(scan.text), 0
     while delimiter := DELIMITER_ROW.search(text, at):

@@ -28,8 +28,8 @@ _IS = re.compile(r"\W*(?:above |below )?is (?:also )?(globally simple|integer)")
 _GIVEN_T = re.compile(r"(?<![\w\\])t\s*=\s*(\d{1,9})\s*(?:\$|[,:.]\s|\\\)|$)")
 _GIVEN_V = re.compile(r"(?:(?<![\w\\])v\s*=|\bmodulo\b[\s~$]*)\s*(\d{1,9})\s*(?:\$|[,:.]\s|\\\)|$)")
 _ANOTHER_GROUP = re.compile(
-    r"(?:\b(?:isomorphic to|copy of|relative "
-    r"to|subgroup|quotient)|\\cong|\\simeq)\W*(?:\\[A-Za-z]*\W*)?$"
+    r"(?:\b(?:isomorphic to|copy of|relative to|subgroup|quotient)|\\cong|\\simeq)"
+    r"\W*(?:\\[A-Za-z]*\W*)?$"
 )
 _UNDERBRACE = re.compile(r"[\s$]*\}\s*_")
 _REACH = 200
@@ -114,9 +114,8 @@ class _Reader:
         if at is None or (_DENIED.search(lead) and not lead.endswith(("but a", "but an"))):
             return None
         rest = _SENTENCE_END.split(self.text[spelt.end : spelt.end + _REACH])[0].strip()
-        rest = re.split(r"H[^A-Za-z(]{0,12}\(", rest)[
-            0
-        ]  # What follows another label is about that.
+        # What follows another label is about that one.
+        rest = re.split(r"H[^A-Za-z(]{0,12}\(", rest)[0]
         after, line = " ".join(plain(rest).replace("{", "").split()), self.lines.at(spelt.offset)
         predicate = _IS.match(after)
         label = _qualified(spelt.label, f"{qualifiers[0]} {predicate[1] if predicate else ''}")

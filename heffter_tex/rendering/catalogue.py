@@ -76,6 +76,4 @@ def tabulate(listed: Sequence[Entry], format: str, width: float, made_by: str) -
         return "".join(line.format(*row) + "\n" for row in (head, *rows))
     records = Records([f"${x}$" if len(x) == 1 else x for x in head], align, rows)
     writer = Writer(format, Options(), HOST_PAGE._replace(width=width))
-    body = writer.write([Table("list", "", [records])])
-    comment = writer.dialect.comment(made_by)
-    return writer.template("fragment", body=body, command=comment, figures=False) + "\n"
+    return writer.finish(writer.write([Table("list", "", [records])]), made_by)

@@ -59,8 +59,7 @@ def render(
     writer = Writer("markdown" if format == "svg" else format, options, request.page, files=files)
     if format == "svg" and isinstance(block, Figure):
         return svg(block.drawing, writer.templates)
-    body, comment = writer.write([block]), writer.dialect.comment(made_by)
-    return writer.template("fragment", body=body, command=comment, figures=kind in FIGURES) + "\n"
+    return writer.finish(writer.write([block]), made_by, figures=kind in FIGURES)
 
 
 def _page(kind: str, format: str, options: Options) -> Page:
@@ -70,7 +69,8 @@ def _page(kind: str, format: str, options: Options) -> Page:
     elif not options.preamble:
         page = HOST_PAGE._replace(height=page.height)
     if options.width is not None:
-        if kind == "appendix" and options.preamble and points(options.width) > page.width < 640:
+        own_page = kind == "appendix" and options.preamble and page is not _SCREEN
+        if own_page and points(options.width) > page.width:
             raise HeffterError(
                 f"the text of the appendix is {page.width:g}pt wide; give a smaller --width, or "
                 "use --no-preamble for a page of your own"
@@ -97,7 +97,6 @@ def _appendix(request: Request, format: str, made_by: str, files: dict[str, str]
     if options.title:
         title = UserText(options.title, options.latex_text)
     figures = any(isinstance(block, Figure) for block in blocks)
-    comment = writer.dialect.comment(made_by)
     body = writer.template(
         "appendix",
         body=writer.write(blocks),
@@ -113,4 +112,4 @@ def _appendix(request: Request, format: str, made_by: str, files: dict[str, str]
         from heffter_tex.rendering.pylatex_bridge import standalone
 
         body = standalone(body, writer.template("preamble"), options.paper, figures)
-    return writer.template("fragment", body=body, command=comment, figures=figures) + "\n"
+    return writer.finish(body, made_by, figures)

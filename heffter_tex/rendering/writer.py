@@ -40,6 +40,11 @@ class Writer:
             f"{self.dialect.name}/{name}.{self.dialect.suffix}", **variables
         )
 
+    def finish(self, body: str, command: str, figures: bool = False) -> str:
+        """A whole output: the body under the comment that gives the command that made it."""
+        comment = self.dialect.comment(command)
+        return self.template("fragment", body=body, command=comment, figures=figures) + "\n"
+
     def write(self, blocks: Sequence[b.Block]) -> str:
         """The blocks in order, with a blank line between them."""
         numbers: Counter[str] = Counter()

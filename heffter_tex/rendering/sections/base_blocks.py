@@ -51,7 +51,7 @@ def _listing(request: Request, side: Side) -> Listing:
 
 def section(request: Request) -> Iterator[Block]:
     facts = request.facts
-    sides = [side for side in SIDES if facts.base_blocks(side) is not None]
+    sides = [side for side in SIDES if facts.has_blocks(side)]
     sentences = []
     if sides:
         walk = r"cycle $(0, s_{1}, \ldots, s_{\ell-1})$"

@@ -27,7 +27,7 @@ def _grid(request: Request, side: Side) -> Grid:
     across: Side = "column" if side == "row" else "row"
     heads = [
         notation.line(side, line)
-        + (f" from {notation.line(across, late[line])}" if line in late else "")
+        + (f" from {notation.line(across, late[line] - 1)}" if line in late else "")
         for line in lines
     ]
     steps = [f"$s_{{{step + 1}}}$" for step in range(sums.shape[1])]
@@ -35,11 +35,7 @@ def _grid(request: Request, side: Side) -> Grid:
 
 
 def _late_starts(request: Request, side: Side) -> dict[int, int]:
-    """The lines that do not start at their first filled cell, and where they do, both from 0."""
-    facts = request.facts
-    firsts = facts.array.filled.argmax(axis=1 if side == "row" else 0).tolist()
-    starts = enumerate(facts.natural.starts(side))
-    return {line: start - 1 for line, start in starts if start - 1 != firsts[line]}
+    return request.facts.array.late_starts(side, request.facts.natural.starts(side))
 
 
 def section(request: Request) -> Iterator[Block]:

@@ -89,7 +89,7 @@ def _in_appendix(request: Request) -> Request | None:
 def block_section(request: Request) -> Iterator[Block]:
     facts, p = request.facts, request.facts.parameters
     sized, legible = _in_appendix(request), 2 * max(p.h, p.k) < circle.MOST_LABELS
-    if sized and legible and all(facts.base_blocks(side) is not None for side in SIDES):
+    if sized and legible and all(map(facts.has_blocks, SIDES)):
         yield Paragraph("@block-figure@ shows a block of each family, and where the two meet.")
         yield block_figure(sized)
 
