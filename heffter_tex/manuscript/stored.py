@@ -22,7 +22,11 @@ def check_stored(stored: dict[str, Any], array: Array) -> tuple[list[str], Order
         orderings = _orderings(stored)
         computed = as_data(Facts(array, orderings, None if stored.get("embedding") else 1))
     except (HeffterError, TypeError, AttributeError) as error:
-        return [f"the stored orderings cannot be used: {error}"], None
+        advice = "JSON numbers take no quotes, so correct them or export it again"
+        quoted = any(
+            isinstance(x, str) for row in stored["rows"] if isinstance(row, list) for x in row
+        )
+        return [f"the stored orderings cannot be used: {error}" + f"; {advice}" * quoted], None
     found_later = computed["orderings"]["status"] == "found" and not orderings.row_directions
     ignored = _NOT_COMPARED | (_FROM_DIRECTIONS if found_later else set())
     compared = {key: value for key, value in stored.items() if key not in ignored}
@@ -48,5 +52,7 @@ def _differences(stored: Any, computed: Any, path: str) -> Iterator[str]:
     elif isinstance(stored, list) and isinstance(computed, list) and len(stored) == len(computed):
         index = next(i for i, item in enumerate(stored) if item != computed[i])
         yield from _differences(stored[index], computed[index], f"{path}[{index}]")
+    elif isinstance(stored, str) and isinstance(computed, int):
+        yield f'{path} is stored as the text "{stored[:40]}"; write {computed} without quotes'
     else:
         yield f"{path} is stored as {str(stored)[:40]}, but is {str(computed)[:40]}"

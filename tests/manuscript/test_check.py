@@ -259,3 +259,13 @@ def test_a_typo_is_quoted_as_typed_and_does_not_pass_as_a_twofold_array():
 def test_one_slip_in_an_unlabelled_twofold_array_is_found():
     fault = first_fault(grid(changed(TWOFOLD, 2, 3, 3)))
     assert (fault["row"], fault["column"]) == (2, 3)
+
+
+def test_numbers_saved_as_text_in_our_json_get_a_message_that_says_so():
+    text = output("export", "-n", 3, "-t", 9)
+    assert (
+        "write 27 without quotes"
+        in first_fault(text.replace(": 27", ': "27"'), "a.json")["message"]
+    )
+    all_quoted = json.dumps(json.loads(text, parse_int=str))
+    assert "take no quotes" in first_fault(all_quoted, "a.json")["message"]
