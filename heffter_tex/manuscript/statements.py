@@ -18,10 +18,9 @@ def wrong_label(scan: Scan, label: Label, line: int, array: Array) -> Fault:
 
 
 def prose_faults(scan: Scan, grid: Found, array: Array) -> Iterator[Fault]:
-    """The label, its adjectives and the group."""
+    """The labels, their adjectives and the group."""
     verdict, v = verify(array), array.v
-    if grid.label:
-        label, line = grid.label
+    for label, line in filter(None, (grid.label, *grid.further_labels)):
         if not label.describes(array.parameters):
             yield wrong_label(scan, label, line, array)
             return

@@ -1,6 +1,7 @@
 """Which grid each label and each group in the prose speaks of. A label binds to one grid only."""
 
 import re
+from bisect import bisect_left
 from itertools import groupby
 
 from heffter_tex.reading.found import Found
@@ -20,7 +21,31 @@ _STATEMENT_END = re.compile(r"\\end\{(?:th|lem|prop|cor|conj|def|rem|ex|proof|ab
 
 def bind(scan: Scan, grids: list[Found]) -> None:
     """Set the `label` and the `moduli` of each grid."""
-    events: list[Mention | Found] = [*find_mentions(scan, grids), *grids]
+    mentions = find_mentions(scan, grids)
+    referring = [(x, meant) for x in mentions if (meant := _referred_to(x, grids))]
+    for mention, _ in referring:
+        mention.used = True
+    _bind_by_nearness(scan, [x for x in mentions if not x.used], grids)
+    for mention, meant in referring:
+        fitting = [grid for grid in meant if _fits(mention, grid)]
+        _attach(mention, min(fitting or meant, key=lambda grid: bool(grid.label)))
+
+
+def _referred_to(mention: Mention, grids: list[Found]) -> list[Found]:
+    """The grids that a label may speak of, among those that its cross-reference leads to."""
+    if mention.label is None or mention.target is None:
+        return []
+    first, last = (bisect_left(grids, at, key=lambda grid: grid.start) for at in mention.target)
+    there = [x for x in grids[first:last][:_MOST_AT_ONCE] if x.tables and not x.skip]
+    there = [x for x in there if x.tables[0].numeric and not x.tables[0].is_other_matter]
+    label = mention.label = _as_meant(mention.label, there)
+    if len(there) == 1 and there[0].resembles_array and _misshapen(label, there[0]):
+        return there
+    return [grid for grid in there if grid.shaped_like(label)]
+
+
+def _bind_by_nearness(scan: Scan, mentions: list[Mention], grids: list[Found]) -> None:
+    events: list[Mention | Found] = [*mentions, *grids]
     events.sort(key=lambda x: x.at if isinstance(x, Mention) else (x.start, 10**6))
     binder = _Binder(scan.text, events)
     pending: list[Mention] = []
@@ -138,7 +163,11 @@ def _as_meant(label: Label, grids: list[Found]) -> Label:
 def _attach(mention: Mention, grid: Found) -> None:
     assert mention.label is not None
     mention.used = True
-    grid.label, grid.moduli = (mention.label, mention.line), grid.moduli + mention.moduli
+    grid.moduli += mention.moduli
+    if grid.label:
+        grid.further_labels.append((mention.label, mention.line))
+    else:
+        grid.label = mention.label, mention.line
 
 
 def _fits(mention: Mention, grid: Found) -> bool:

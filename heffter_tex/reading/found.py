@@ -13,7 +13,8 @@ class Found:
     """`tables` are the ways to read the cells. Each claim comes with the line that makes it.
 
     `stated` is the label of an `expect` or a `generated` directive, or of our own JSON, and
-    `construction` is the one that it names. `label` and `moduli` come from the prose.
+    `construction` is the one that it names. `label` and `moduli` come from the prose, and
+    `further_labels` from sentences elsewhere that refer to a grid which already has one.
     """
 
     start: int
@@ -28,6 +29,7 @@ class Found:
     construction: str | None = None
     stored: dict[str, Any] | None = None
     label: tuple[Label, int] | None = None
+    further_labels: list[tuple[Label, int]] = field(default_factory=list)
     moduli: list[tuple[int, int]] = field(default_factory=list)
 
     @classmethod

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from heffter_tex.reading.found import Found
 from heffter_tex.reading.labels import Label, Spelt, find_labels, find_moduli, plain
+from heffter_tex.reading.references import referred_key
 from heffter_tex.reading.scan import Scan
 from heffter_tex.reading.text import Lines
 
@@ -22,6 +23,7 @@ _EARLIER = re.compile(r"\b(?:above|previous|preceding)$")
 _TELLS_OF_LAST = re.compile(
     r"(?<!there )\b(?:is|are|gives|yields)(?: \S+){0,3}$|^(?:table|figure)\b|\bthis$"
 )
+_OF_IT = re.compile(r"(?<!example )\b(?:of|for|on|to) (?:an?|the|this|our)$")
 # These are for the text after a label.
 _ABOVE = re.compile(r"\W*(?:\w+ )?above\b")
 _IS = re.compile(r"\W*(?:above |below )?is (?:also )?(globally simple|integer)")
@@ -40,7 +42,8 @@ class Mention:
     """A label, or a group that no label accounts for.
 
     `at` orders it among the grids: a caption or a title row stands just before its own grid, and is
-    then `anchored`. A `cited` label names another array in passing.
+    then `anchored`. A `cited` label names another array in passing. `target` is the span that a
+    cross-reference says the array is in.
     """
 
     offset: int
@@ -52,6 +55,7 @@ class Mention:
     points_back: bool = False
     tells_of_last: bool = False
     of_partial_sums: bool = False
+    target: tuple[int, int] | None = None
     used: bool = False
 
     @property
@@ -84,6 +88,7 @@ def _words(text: str) -> str:
 class _Reader:
     def __init__(self, scan: Scan, grids: list[Found]) -> None:
         self.text, self.lines, self.grids = scan.text, Lines(scan.text), grids
+        self.targets = scan.targets
         self.starts = [grid.start for grid in grids]
         self.captions = sorted(scan.captions)
         self.caption_starts = [caption.start for caption in self.captions]
@@ -122,6 +127,10 @@ class _Reader:
         if label.t is None and (given := _GIVEN_T.search(rest)):
             label = label._replace(t=int(given[1]))
         orders = (int(match[1]) for match in _GIVEN_V.finditer(rest))
+        # In "the tour of the H(5;3) is shown in Figure 2", the figure is not the array.
+        itself = not (at[1] or _OF_IT.search(lead))
+        before = spelt.lead.replace("\n\n", ". ")
+        key = itself and referred_key(before, self.text[spelt.end : spelt.end + _REACH])
         return Mention(
             spelt.offset,
             at,
@@ -134,6 +143,7 @@ class _Reader:
             and "below" not in lead,
             tells_of_last=bool(_TELLS_OF_LAST.search(lead)) or len(lead.split()) <= 1,
             of_partial_sums="partial sum" in lead,
+            target=self.targets.get(key or ""),
         )
 
 

@@ -61,13 +61,17 @@ class Unreadable(Exception):
 
 @dataclass
 class Scan:
-    """Offsets are into `text`. In a data file, unlike a manuscript, even one row is a grid."""
+    """Offsets are into `text`. In a data file, unlike a manuscript, even one row is a grid.
+
+    `targets` gives, for the key of a cross-reference, the span of what it names.
+    """
 
     text: str
     place: Callable[[int], Place]
     grids: list[RawGrid] = field(default_factory=list)
     comments: list[Comment] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
+    targets: dict[str, tuple[int, int]] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
     is_data: bool = False
 

@@ -169,3 +169,59 @@ def test_claims_that_are_false(draft, message):
 )
 def test_the_words_around_a_label_are_heeded(draft):
     assert only_array(draft)["status"] == "ok"
+
+
+def far_apart(sentence, holder=r"\begin{table}GRID\caption{Mine}\label{tab:a}\end{table}"):
+    """A sentence just before one array, and in another section the array that it refers to."""
+    return f"{sentence} Another one: {THREE}\\section{{Tables}}" + holder.replace("GRID", NINE)
+
+
+@pytest.mark.parametrize(
+    "draft",
+    [
+        *map(
+            far_apart,
+            [
+                r"Table~\ref{tab:a} shows a globally simple $LABEL$.",
+                r"So it exists. \Cref{tab:a} gives an example of an LABEL.",
+                r"In Table \ref{tab:a}, we present an LABEL.",
+                r"Note that the array in Fig.~\ref{tab:a} is an LABEL.",
+                r"An $LABEL$ over $\Z_{27}$ is shown in Tab.\ \ref{tab:a}.",
+                r"Take the LABEL of \autoref{tab:a}.",
+                r"There is an LABEL (see Table~\ref{tab:a}).",
+            ],
+        ),
+        *(
+            far_apart(r"The LABEL in \cref{a} is simple.", holder)
+            for holder in (
+                r"\begin{figure}\caption{Mine\label{a}}GRID\end{figure}",
+                r"\begin{table}\caption{An NH_9(3;3)}\label{a}GRID\end{table}",
+                r"\begin{equation}\label{a}GRID\end{equation}",
+                r"\begin{example}\label{a}Consider GRID\end{example}",
+            )
+        ),
+    ],
+)
+def test_a_label_follows_its_cross_reference(draft):
+    code, arrays, _ = check(draft.replace("LABEL", "NH_9(3;3)"))
+    assert (code, [(x["t"], x["labelled"]) for x in arrays]) == (0, [(3, False), (9, True)])
+    for wrong in ("NH_3(3;3)", "NH_9(9;9)"):
+        near, far = check(draft.replace("LABEL", wrong))[1]
+        assert near["status"] == "ok" and far["faults"][0]["line"] == 1
+        assert f"the label says {wrong}, but the array is an NH_9" in far["faults"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        r"Changing the entries of Table~\ref{tab:a} gives an NH_3(3;3).",
+        r"Table~\ref{tab:a} shows a tour of an NH_3(3;3).",
+        r"Table~\ref{tab:a} shows the pattern behind an NH_3(3;3).",
+        r"The tour of the NH_3(3;3) is shown in Table~\ref{tab:a}.",
+        r"Table~\ref{tab:b} and Table~\ref{tab:a} show an NH_3(3;3) and one more.",
+        r"Table~\ref{tab:b} shows an NH_3(3;3).",
+    ],
+)
+def test_a_cross_reference_in_passing_makes_no_claim(sentence):
+    code, arrays, _ = check(far_apart(sentence))
+    assert (code, [(x["t"], x["labelled"]) for x in arrays]) == (0, [(3, True), (9, False)])

@@ -1,4 +1,4 @@
-"""Finding the tables of a LaTeX text, and which of them each caption describes."""
+"""Finding the tables of a LaTeX text, and which of them each caption and \\label is for."""
 
 import re
 from bisect import bisect_left
@@ -23,10 +23,15 @@ _GRIDS = (
     (r"[pbBvV]?(?:small)?matrix", "["),
 )
 _FLOATS = re.compile(r"(?:sub|wrap|sideways|margin)?(?:table|figure)\*?|minipage|longtable")
+_NUMBERED = re.compile(r"equation|align|gather|ex|exa|exam|exm|example")
+_KEY = r"label\s*\{(?P<key>[^{}]{1,100})\}"
 _STRUCTURE = re.compile(
     r"""\\(?:\\
     | (?P<edge>begin|end)\s*\{(?P<name>[A-Za-z*+]{1,30})\}
     | (?P<command>[pb]?matrix|k?bordermatrix|[pbv]?mqty|[hi]align)(?![A-Za-z])
+    | """
+    + _KEY
+    + r"""
     | (?P<caption>(?:sub|table|top|bottom)?caption(?:of\s*\{\w+\})?|subfloat)(?![A-Za-z])\*?)""",
     re.VERBOSE,
 )
@@ -39,6 +44,7 @@ class _Open(NamedTuple):
     start: int
     body: int
     is_grid: bool
+    keys: list[str]
 
 
 def add_tables(scan: Scan) -> None:
@@ -77,11 +83,11 @@ class _Finder:
         name, at = match["name"], match.end()
         if match["edge"] == "begin":
             signature = next((s for pattern, s in _GRIDS if re.fullmatch(pattern, name)), None)
-            if signature or _FLOATS.fullmatch(name):
+            if signature or _FLOATS.fullmatch(name) or _NUMBERED.fullmatch(name):
                 if len(self.open) > _DEEPEST:
                     raise self._broken(at, f"tables are nested more than {_DEEPEST} deep")
                 at = skip(self.text, at, signature or "")
-                self.open.append(_Open(name, match.start(), at, bool(signature)))
+                self.open.append(_Open(name, match.start(), at, bool(signature), []))
         elif match["edge"] and any(name == other.name for other in self.open):
             self._close(name, match)
         elif match["command"]:
@@ -91,11 +97,14 @@ class _Finder:
             if end - at > len(body) + 1 and "&" in body:
                 self._add(match.start(), end - 1 - len(body), end - 1, end)
                 at = end
+        elif match["key"] and self.open:
+            self.open[-1].keys.append(match["key"])
         elif match["caption"]:
             at = skip(self.text, at, "[" if match["caption"] == "subfloat" else "[{")
             floats = [other for other in self.open if _FLOATS.fullmatch(other.name)]
             if floats:
                 self.captions[floats[-1].start].append((match.start(), at))
+                floats[-1].keys.extend(re.findall(_KEY, self.text[match.end() : at]))
         return at
 
     def _close(self, name: str, match: re.Match[str]) -> None:
@@ -110,6 +119,7 @@ class _Finder:
         )
         if closed.is_grid and not holds_grids and not in_cell:
             self._add(closed.start, closed.body, match.start(), match.end())
+        self.scan.targets |= dict.fromkeys(closed.keys, (closed.start, match.end()))
         self._anchor(self.captions.pop(closed.start, []), closed.start)
 
     def _add(self, start: int, body: int, body_end: int, end: int) -> None:
