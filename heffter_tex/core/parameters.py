@@ -44,6 +44,18 @@ def resolve_t(t: int | str, n: int) -> int:
     raise HeffterError(f"t must be a positive integer or one of n, 2n, n^2, 2n^2, not {t!r}")
 
 
+def spell_shape(m: int, n: int, h: int, k: int) -> str:
+    """What stands between the brackets of a label."""
+    return f"{n};{k}" if (m, h) == (n, k) else f"{m},{n};{h},{k}"
+
+
+def spell_label(zero_sum: bool, shape: str, t: int | str, lam: int | str) -> str:
+    """A label in plain text. As in the literature, t = 1 and λ = 1 are left out."""
+    fold = "" if lam == 1 else f"^{lam}"
+    relative = "" if t == 1 else f"_{t}"
+    return f"{fold}{'H' if zero_sum else 'NH'}{relative}({shape})"
+
+
 @dataclass(frozen=True)
 class Parameters:
     """m rows of h filled cells and n columns of k, over Z_v, relative to the subgroup of order t.
@@ -129,11 +141,9 @@ class Parameters:
     @property
     def shape(self) -> str:
         """What stands between the brackets of the label."""
-        return f"{self.n};{self.k}" if self.m == self.n else f"{self.m},{self.n};{self.h},{self.k}"
+        return spell_shape(self.m, self.n, self.h, self.k)
 
     @property
     def label(self) -> str:
-        """The name in plain text. As in the literature, t = 1 and λ = 1 are left out."""
-        fold = f"^{self.lam}" if self.lam > 1 else ""
-        relative = f"_{self.t}" if self.t > 1 else ""
-        return f"{fold}{'H' if self.zero_sum else 'NH'}{relative}({self.shape})"
+        """The name in plain text."""
+        return spell_label(self.zero_sum, self.shape, self.t, self.lam)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from heffter_tex.core.parameters import Parameters
+from heffter_tex.core.parameters import Parameters, spell_label, spell_shape
 
 _GAP = r"(?:\s|\\[,;:! ]|[{}~$]){0,12}+"
 _NUMBER = rf"{_GAP}(\d{{1,9}}){_GAP}"
@@ -57,11 +57,8 @@ class Label(NamedTuple):
     integer: bool = False
 
     def __str__(self) -> str:
-        fold = "" if self.lam == 1 else f"^{'λ' if self.lam is None else self.lam}"
-        relative = "" if self.t == 1 else f"_{'t' if self.t is None else self.t}"
-        square = (self.m, self.h) == (self.n, self.k)
-        shape = f"{self.n};{self.k}" if square else f"{self.m},{self.n};{self.h},{self.k}"
-        return f"{fold}{'H' if self.zero_sum else 'NH'}{relative}({shape})"
+        t, lam = "t" if self.t is None else self.t, "λ" if self.lam is None else self.lam
+        return spell_label(self.zero_sum, spell_shape(self.m, self.n, self.h, self.k), t, lam)
 
     def describes(self, p: Parameters) -> bool:
         """Whether the parameters are the ones claimed."""
