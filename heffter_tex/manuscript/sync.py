@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from heffter_tex import limits
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.comments import Live, live_latex, live_lines, live_markdown
 from heffter_tex.reading.directives import FOR_CHECK
@@ -83,11 +84,17 @@ def refresh(name: str, generate: Generate) -> Refreshed:
         pieces += [old[done : line_end.end()], text.replace("\n", line_end[0])]
         done = _line_start(old, end)
     new = "".join([*pieces, old[done:]])
+    content = new.encode(codec, errors)
+    if len(content) > limits.FILE_BYTES:
+        raise HeffterError(
+            f"{name} would grow beyond the limit of {limits.FILE_BYTES // 10**6} MB, and could not "
+            "be read again; move some regions to another file"
+        )
     if new != old and len(list(_regions(new, format, name))) != len(regions):
         raise HeffterError(
             f"{name}: the generated text would hide a directive; simplify the caption"
         )
-    return Refreshed(name, len(regions), old, new, new.encode(codec, errors))
+    return Refreshed(name, len(regions), old, new, content)
 
 
 def _line_start(text: str, comment: Comment) -> int:

@@ -164,3 +164,11 @@ def test_a_region_within_a_markdown_list_stays_within_it():
     text = "- item\n\n  <!-- heffter-tex: begin array -n 3 -t 9 -->\n  <!-- heffter-tex: end -->\n"
     output("sync", path := draft(text, "a.md"))
     assert "\n  | $R_{1}$ | 1 |" in path.read_text() and "1 ok" in output("check", path)
+
+
+def test_a_file_is_not_grown_beyond_what_can_be_read_again(monkeypatch):
+    monkeypatch.setattr("heffter_tex.limits.FILE_BYTES", 300)
+    text = "% heffter-tex: begin array -n 5 -t 10\n% heffter-tex: end\n"
+    Path("a.tex").write_text(text)
+    assert "would grow beyond the limit" in refusal("sync", "a.tex")
+    assert Path("a.tex").read_text() == text
