@@ -8,7 +8,7 @@ from math import isqrt
 import numpy as np
 
 from heffter_tex import limits
-from heffter_tex.core.array import SIDES, Array, Rows, reduced, unpack
+from heffter_tex.core.array import SIDES, Array, Rows, Side, reduced, unpack
 from heffter_tex.core.constructions import CONSTRUCTIONS, applicable
 from heffter_tex.core.parameters import Parameters, divisors
 from heffter_tex.core.verification import verify
@@ -16,6 +16,7 @@ from heffter_tex.core.verification import verify
 # Signs alone make half the cells of any two arrays agree, so "most cells" has to be more than that.
 _MOST = 2 / 3
 _FEWEST_FOLDED = 12
+_SMALLEST_WITH_A_LOST_LINE = 5
 FEWEST_CELLS_TO_GUESS_FROM = 9
 
 
@@ -133,6 +134,24 @@ class Numbers:
         options = [k for k in range(1, m + 1) if n * k % m == 0]
         k = min(options, key=lambda k: (abs(n * k - self.count), -k))
         return (n * k // m, k) if self.count else None
+
+    def lost_line(self) -> Side | None:
+        """Whether the grid is a square array but for one whole row or column, and which."""
+        m, n = self.filled.shape
+        size = max(m, n)
+        if abs(m - n) != 1 or size < _SMALLEST_WITH_A_LOST_LINE:
+            return None
+        lines, filled = (self.values, self.filled) if m < n else (self.values.T, self.filled.T)
+        k, *others = set(np.count_nonzero(filled, axis=1).tolist())
+        if others or k < 3:
+            return None
+        square = Numbers([*np.ma.masked_array(lines, ~filled).tolist(), [None] * size])
+        for candidate in square._all((k, k), None, 1, False):
+            array = candidate.array
+            largest = array.v // 2 if array.sums("row").any() else array.v - 1
+            if self.largest <= largest and candidate.fitting == self.count:
+                return "row" if m < n else "column"
+        return None
 
     def candidates(
         self,

@@ -71,7 +71,7 @@ def _share_that_fits(table: Table) -> float:
 
 
 def _why_skipped(table: Table, is_data: bool) -> str | None:
-    if table.best and (is_data or min(table.shape) > 1):
+    if table.lost_line or (table.best and (is_data or min(table.shape) > 1)):
         return None
     reason = "it is not a grid of integers"
     if table.numeric:
@@ -98,6 +98,10 @@ def _not_numeric(scan: Scan, grid: Found, table: Table) -> _Outcome:
 def _as_it_seems(scan: Scan, grid: Found, table: Table) -> _Outcome:
     if not table.candidates:
         return _not_numeric(scan, grid, table)
+    if side := table.lost_line:
+        size = max(table.shape)
+        message = f"this looks like a {size} by {size} array that lacks a {side}; add it, or "
+        return _Outcome(None, [Fault(*scan.place(grid.line), message + SKIP_HINT)])
     valid = [x for x in table.candidates if x.valid]
     stated = [*(order for order, _ in grid.moduli), (grid.stored or {}).get("v")]
     named = next((x for x in valid if x.parameters.v in stated), None)

@@ -12,6 +12,8 @@ from heffter_tex.reading.text import Lines
 # An entry may be wrapped, as in np.int64(3) or Mod(3, 25).
 _WRAPPED = r"(?:np\.[a-z]+\d*|Integer|Mod|ZmodnZObj)\(\s*(-?\d+\.?0?)\s*(?:,\s*\d+\s*)?\)"
 _ROW = re.compile(rf"[\[({{]((?:{_WRAPPED}|[^\[\](){{}}])*+)[\])}}]")
+# Sage and Magma also take the size and one flat list.
+_SIZED = re.compile(r"[Mm]atrix\((?:[^\[\];]{1,60}?,)?\s*(\d{1,4})\s*,\s*(\d{1,4})\s*,\s*\Z")
 _SEPARATOR = re.compile(r"\s*+,?\s*+")
 _OPENERS, _CLOSERS = tuple("[({"), tuple("])}")
 _Span = tuple[int, int]
@@ -24,10 +26,14 @@ def bracketed_grids(text: str) -> Iterator[RawGrid]:
         rows = [first]
         while row := _ROW.match(text, at := _after_separator(text, rows[-1].end())):
             rows.append(row)
-        enclosed = text[max(0, first.start() - 200) : first.start()].rstrip().endswith(_OPENERS)
+        before = text[max(0, first.start() - 200) : first.start()]
+        enclosed = before.rstrip().endswith(_OPENERS)
         closed = text.startswith(_CLOSERS, at)
         if len(rows) > 1 or (enclosed and closed):
             matrices = _matrices(text, [row.span(1) for row in rows])
+        elif (size := _SIZED.search(before)) and int(size[2]):
+            pieces = re.compile(rf"[^,]+(?:,[^,]+){{0,{int(size[2]) - 1}}}")
+            matrices = [[piece.span() for piece in pieces.finditer(text, *first.span(1))]]
         elif first[0][0] == "[" and not enclosed and re.search(r"[;\n]", first[1]):
             pieces = re.compile(r"[^;]+" if ";" in first[1] else r"[^\n]+")  # As MATLAB has it.
             matrices = [[piece.span() for piece in pieces.finditer(text, *first.span(1))]]

@@ -13,6 +13,7 @@ FOR_CHECK = ("expect", "own", "skip", "generated")
 def apply_directives(scan: Scan, grids: list[Found]) -> None:
     """Give each directive to the first grid that starts on its line or after it."""
     lines = [grid.line for grid in grids]
+    unread = bool(scan.problems)  # Then the grid may be in the part that could not be read.
     for comment in scan.comments:
         verb, rest = [*comment.text.split(None, 1), "", ""][:2]
         if verb in _FOR_SYNC:
@@ -27,7 +28,7 @@ def apply_directives(scan: Scan, grids: list[Found]) -> None:
         elif verb in ("expect", "generated") and label is None:
             scan.complain(comment.line, f"{verb} needs a label; write one such as NH_169(13;13)")
         elif index == len(grids):
-            if verb != "skip":
+            if verb != "skip" and not unread:
                 scan.complain(comment.line, f"no grid follows this {verb}; move it or remove it")
         elif verb == "skip":
             grids[index].skip = "a skip directive says so"

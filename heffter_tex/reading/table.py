@@ -72,6 +72,14 @@ class Table:
         """The likeliest parameters, if it is nearly a Heffter array with any."""
         return next((candidate for candidate in self.candidates if candidate.plausible), None)
 
+    @cached_property
+    def lost_line(self) -> Side | None:
+        """The kind of line that it lacks to be a square array, unless a slip or two is likelier."""
+        if self.counts[1] or not self.candidates:
+            return None
+        slips_suffice = self.best and self.best.fitting >= self.best.parameters.cells - 2
+        return None if slips_suffice else self.integers.lost_line()
+
     def claimed(self, label: Label) -> list[Candidate]:
         """The admissible parameters that a label of this shape allows, best first."""
         if (label.m * label.h != label.n * label.k) or not 0 < label.k <= label.m or label.lam == 0:

@@ -269,3 +269,14 @@ def test_numbers_saved_as_text_in_our_json_get_a_message_that_says_so():
     )
     all_quoted = json.dumps(json.loads(text, parse_int=str))
     assert "take no quotes" in first_fault(all_quoted, "a.json")["message"]
+
+
+@pytest.mark.parametrize("side", ["row", "column"])
+@pytest.mark.parametrize("rows", [H_5_3, PAPER[3]["rows"]], ids=["zero-sum", "non-zero-sum"])
+def test_an_unlabelled_array_that_lost_a_line_is_not_skipped(rows, side):
+    short = rows[:1] + rows[2:] if side == "row" else [row[:1] + row[2:] for row in rows]
+    assert f"{len(rows)} array that lacks a {side}" in first_fault(grid(short))["message"]
+
+
+def test_a_block_of_a_construction_is_no_array_that_lost_a_line():
+    assert check(grid([row[:5] for row in PAPER[3]["rows"][:4]]))[1] == []

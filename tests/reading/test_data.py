@@ -61,6 +61,10 @@ FORMS = {
         "sage: A\n" + "".join("[" + " ".join(f"{x:3}" for x in row) + "]\n" for row in zeros(rows))
     ),
     "sage source": lambda rows: f"matrix(ZZ, {zeros(rows)})",
+    "magma source": lambda rows: (
+        f"A := Matrix(Integers(), {len(rows)}, {len(rows)},\n"
+        f"{pformat([x for row in zeros(rows) for x in row], width=30, compact=True)});"
+    ),
     "gap": lambda rows: "gap> A;\n" + repr(rows).replace(", None]", "]").replace("None", ""),
     "mathematica": lambda rows: (
         "Out[1]= " + repr(rows).replace("[", "{").replace("]", "}").replace("None", "Null")
@@ -154,11 +158,12 @@ def test_standard_input():
         ("a.json", b'{"rows": [[1, 2],\n', "a.json:2: this is not valid JSON"),
         ("a.json", b'{"schema": 2, "rows": [[1]]}', "upgrade heffter-tex"),
         ("a.txt", b"[[1, -2, 3], [-4, 5, -6],\n [7,", "a.txt:2: the list of rows breaks off"),
+        ("a.txt", b"# heffter-tex: own\n[[1, -2, 3], [-4, 5, -6], [7,", "breaks off"),
     ],
 )
 def test_files_that_cannot_be_used(name, content, message):
-    code, arrays, errors = check(content, name)
-    assert (code, arrays) == (2, []) and message in errors[0]
+    code, arrays, (error,) = check(content, name)
+    assert (code, arrays) == (2, []) and message in error
 
 
 @pytest.mark.parametrize(

@@ -29,6 +29,8 @@ WRONG = grid(changed(NH_9, 2, 2, -13))
         (r"\begin{blockarray}{rrr}\begin{block}{(rrr)}", r"\\\end{block}\end{blockarray}"),
         (r"\scalebox{.8}{\fbox{\begin{Vmatrix}\rowcolor{red}", r"\end{Vmatrix}}}"),
         (r"\pmatrix{", r"\cr}"),
+        (r"\mqty(", r"\\[2pt])"),
+        (r"\smqty[", "]"),
         (r"\matrix (m) [matrix of math nodes, nodes={draw}] {", r"\\};"),
     ],
 )

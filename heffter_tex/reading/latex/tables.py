@@ -28,7 +28,7 @@ _KEY = r"label\s*\{(?P<key>[^{}]{1,100})\}"
 _STRUCTURE = re.compile(
     r"""\\(?:\\
     | (?P<edge>begin|end)\s*\{(?P<name>[A-Za-z*+]{1,30})\}
-    | (?P<command>[pb]?matrix|k?bordermatrix|[pbv]?mqty|[hi]align)(?![A-Za-z])
+    | (?P<command>[pb]?matrix|k?bordermatrix|s?[pPbv]?mqty|[hi]align)(?![A-Za-z])
     | """
     + _KEY
     + r"""
@@ -36,6 +36,7 @@ _STRUCTURE = re.compile(
     re.VERBOSE,
 )
 _TIKZ_NAME = re.compile(r"(?:\s*(?:at\s*)?\([^()]{0,100}\)){0,2}")
+_FENCED = re.compile(r"\*?\s*[(\[|]((?:[^\[\]()|]|(?<=\\\\)\[[^][]*\])*+)[)\]|]")  # \mqty(…)
 _DEEPEST = 20
 
 
@@ -90,6 +91,8 @@ class _Finder:
                 self.open.append(_Open(name, match.start(), at, bool(signature), []))
         elif match["edge"] and any(name == other.name for other in self.open):
             self._close(name, match)
+        elif (match["command"] or "").endswith("mqty") and (fenced := _FENCED.match(self.text, at)):
+            self._add(match.start(), *fenced.span(1), at := fenced.end())
         elif match["command"]:
             at = _TIKZ_NAME.match(self.text, at).end()  # type: ignore[union-attr]
             at = _TIKZ_NAME.match(self.text, option(self.text, at)[1]).end()  # type: ignore[union-attr]
