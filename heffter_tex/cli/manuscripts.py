@@ -3,7 +3,7 @@
 import shlex
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -11,6 +11,9 @@ from heffter_tex.cli import parameters as shared
 from heffter_tex.cli.terminal import emit, note, progress
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering.options import KINDS, TEXT_FORMATS
+
+if TYPE_CHECKING:
+    from heffter_tex.manuscript.sync import Generated
 
 
 @click.command()
@@ -92,6 +95,10 @@ def sync(files: tuple[str, ...], only_check: bool, templates: str | None) -> Non
     if not only_check:
         write_files({Path(result.name): result.content for result in stale})
     for result in results:
+        for text in result.notes:
+            note(text)
+        for place, text in () if only_check else result.displaced.items():
+            note(f"{place}: this text was in the region, and has been replaced:\n{text}")
         state = "up to date" if not result.stale else "stale" if only_check else "refreshed"
         regions = f"{result.regions} region{'s' * (result.regions != 1)}"
         note(
@@ -114,8 +121,9 @@ def _directive(options: Any) -> click.Command:
     return click.command(add_help_option=False)(shared.array_options(format(options(lambda: None))))
 
 
-def _generate(templates: str | None, words: list[str], host: str, manuscript: Path) -> str:
+def _generate(templates: str | None, words: list[str], host: str, manuscript: Path) -> "Generated":
     from heffter_tex.cli.request import load, rendering_options
+    from heffter_tex.manuscript.sync import Generated
     from heffter_tex.rendering.document import render, size_limit
 
     kind, kinds = "".join(words[:1]), (*KINDS, "appendix")
@@ -133,8 +141,10 @@ def _generate(templates: str | None, words: list[str], host: str, manuscript: Pa
     if format != host and host != "markdown":
         raise HeffterError(f"a {host} file cannot hold {format}; leave out --format")
     given |= {"templates": templates, "preamble": False if kind == "appendix" else None}
-    facts, origin, _ = load(given, size_limit(kind), manuscript)
+    facts, origin, notes = load(given, size_limit(kind), manuscript)
     text = render(facts, kind, format, rendering_options(given), origin)
     if format != host:
-        return f"```{format}\n{text}```\n"
-    return f"{text}\n" if host == "markdown" else text  # A blank line ends a table.
+        text = f"```{format}\n{text}```\n"
+    elif host == "markdown":
+        text += "\n"  # A blank line ends a table.
+    return Generated(text, notes, None if host == "markdown" else given.get("name"))

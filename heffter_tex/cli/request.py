@@ -1,5 +1,6 @@
 """From parsed options to the facts of an array and the options for rendering it."""
 
+import re
 from dataclasses import fields
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -32,7 +33,8 @@ def load(given: dict[str, Any], limit: Limit, manuscript: Path | None = None) ->
     """Build or read the array. `manuscript` is the file whose directive asks for it."""
     orderings = Orderings(*(given[x.name] or () for x in fields(Orderings)))
     if given["source"] is not None:
-        return _read(given, limit, orderings, manuscript)
+        facts, origin, notes = _read(given, limit, orderings, manuscript)
+        return Loaded(facts, origin, notes + _text_notes(given))
     if given["n"] is None or given["t"] is None or given["index"] or given["own"]:
         raise HeffterError(
             "name the array either by -n N -t T (`heffter-tex list -n N` gives the admissible t), "
@@ -42,7 +44,15 @@ def load(given: dict[str, Any], limit: Limit, manuscript: Path | None = None) ->
     array = construct(
         Parameters.of(given["n"], given["t"], given["m"], given["k"]), given["construction"]
     )
-    return Loaded(Facts(array, orderings, given["effort"]), [], [])
+    return Loaded(Facts(array, orderings, given["effort"]), [], _text_notes(given))
+
+
+def _text_notes(given: dict[str, Any]) -> list[str]:
+    return [
+        f"The {name} looks like LaTeX but is printed as typed; add --latex-text to have it set."
+        for name in ("caption", "title", "author")
+        if not given.get("latex_text") and re.search(r"\$.+\$|\\[A-Za-z]", given.get(name) or "")
+    ]
 
 
 def _read(

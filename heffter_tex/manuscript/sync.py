@@ -16,8 +16,17 @@ from heffter_tex.reading.reader import format_of
 from heffter_tex.reading.scan import Comment, Unreadable
 from heffter_tex.reading.text import STANDARD_INPUT, encoding_of, read_bytes
 
-# From the words of a directive, and the format and the path of its file, to the region's text.
-Generate = Callable[[list[str], str, Path], str]
+
+class Generated(NamedTuple):
+    """The text of a region, notes for the user, and the name of any values that it defines."""
+
+    text: str
+    notes: list[str]
+    defines: str | None
+
+
+# It is given the words of a directive, and the format and the path of its file.
+Generate = Callable[[list[str], str, Path], Generated]
 
 _LIVE: dict[str, Callable[[str], Live]] = {
     "latex": live_latex,
@@ -29,13 +38,18 @@ _LONGEST_DIFFED = 3000
 
 
 class Refreshed(NamedTuple):
-    """A file as it is and as it should be. Checking and rewriting both start from here."""
+    """A file as it is and as it should be. Checking and rewriting both start from here.
+
+    `displaced` is what stands in a region, by its place, and was not written by heffter-tex.
+    """
 
     name: str
     regions: int
     old: str
     new: str
     content: bytes
+    notes: list[str]
+    displaced: dict[str, str]
 
     @property
     def stale(self) -> bool:
@@ -68,13 +82,19 @@ def refresh(name: str, generate: Generate) -> Refreshed:
     if format not in _LIVE:
         raise HeffterError(f"{name} is not LaTeX, Markdown or Typst; give a .tex, .md or .typ file")
     regions, pieces, done = list(_regions(old, format, name)), [], 0
+    notes: list[str] = []
+    displaced: dict[str, str] = {}
+    defined: dict[str, list[str]] = {}
     for begin, end in regions:
+        place = f"{name}:{begin.line + 1}"
         try:
-            text = generate(_words(begin), format, Path(name))
-            text = _encodable(text, codec, format)
+            generated = generate(_words(begin), format, Path(name))
+            text = _encodable(generated.text, codec, format)
+            _define(generated, defined)
         except HeffterError as error:
-            error.args = (f"{name}:{begin.line + 1}: {error}",)
+            error.args = (f"{place}: {error}",)
             raise
+        notes += [f"{place}: {note}" for note in generated.notes]
         margin = old[_line_start(old, begin) : begin.start]
         if format == "markdown" and not margin.strip(" \t>"):
             # To stay within a list or a quote.
@@ -83,6 +103,9 @@ def refresh(name: str, generate: Generate) -> Refreshed:
         assert line_end is not None
         pieces += [old[done : line_end.end()], text.replace("\n", line_end[0])]
         done = _line_start(old, end)
+        replaced = old[line_end.end() : done]
+        if replaced.strip() and "Made by: heffter-tex" not in replaced:
+            displaced[place] = replaced.rstrip()
     new = "".join([*pieces, old[done:]])
     content = new.encode(codec, errors)
     if len(content) > limits.FILE_BYTES:
@@ -94,7 +117,16 @@ def refresh(name: str, generate: Generate) -> Refreshed:
         raise HeffterError(
             f"{name}: the generated text would hide a directive; simplify the caption"
         )
-    return Refreshed(name, len(regions), old, new, content)
+    return Refreshed(name, len(regions), old, new, content, notes, displaced)
+
+
+def _define(generated: Generated, defined: dict[str, list[str]]) -> None:
+    """Refuse a second set of values under one name: the prose would take the wrong numbers."""
+    values = generated.text.split("\n")[1:]  # The first line is the command, however spelt.
+    if generated.defines and defined.setdefault(generated.defines, values) != values:
+        raise HeffterError(
+            f"another array's values already have the name {generated.defines}; give another --name"
+        )
 
 
 def _line_start(text: str, comment: Comment) -> int:

@@ -172,3 +172,28 @@ def test_a_file_is_not_grown_beyond_what_can_be_read_again(monkeypatch):
     Path("a.tex").write_text(text)
     assert "would grow beyond the limit" in refusal("sync", "a.tex")
     assert Path("a.tex").read_text() == text
+
+
+@pytest.mark.parametrize(("name", "mark"), [("a.tex", "%"), ("a.typ", "//")])
+def test_one_name_for_two_arrays_is_refused(name, mark):
+    region = REGION.replace("%", mark).replace("array", "values --name mine") + "\n"
+    output("sync", draft(region + region.replace("-t 9", "-t n^2"), name))
+    path = draft(clash := region + region.replace("-t 9", "-t 3"), name)
+    assert f"{name}:4: another array's values already have the name mine" in refusal("sync", path)
+    assert path.read_text() == clash
+
+
+def test_replaced_text_of_the_author_is_printed():
+    path = draft(REGION.replace("stale", "My proof."))
+    assert "a.tex:1: this text was in the region, and has been replaced:\nMy proof." in (
+        run("sync", path).stderr
+    )
+    draft(path.read_text().replace("-t 9", "-t 3", 1))
+    assert run("sync", path).stderr == "a.tex: 1 region, refreshed\n"
+
+
+def test_what_table_would_remark_sync_does_too():
+    Path("mine.txt").write_text("[[1, 2, 3], [4, 5, 6], [7, 8, 9]]")
+    path = draft(REGION.replace("-n 3 -t 9", "--from mine.txt --caption '$A$'"))
+    remarks = run("sync", path).stderr
+    assert "a.tex:1: Taking the array as" in remarks and "add --latex-text" in remarks
