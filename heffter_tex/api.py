@@ -73,7 +73,8 @@ def from_rows(
 ) -> HeffterArray:
     """Your own array, with None in its empty cells. What you leave out is inferred.
 
-    It need not be valid: `verify` says whether it is.
+    If every row has a 0, as in `entries`, 0 too stands for an empty cell. The array need not be
+    valid: `verify` says whether it is.
 
     >>> verdict = verify(from_rows([[1, 2], [3, -2]], t=1))
     >>> print(verdict.faults[0])
@@ -85,16 +86,19 @@ def from_rows(
     for kind in {type(x) for row in cells for x in row} - {type(None)}:
         if not issubclass(kind, Integral):
             raise HeffterError(f"an entry is a {kind.__name__}; give integers, or None for empty")
-    numbers = Numbers([[x if x is None else int(x) for x in row] for row in cells])
+    cells = [[x if x is None else int(x) for x in row] for row in cells]
     order = None if t is None else resolve_t(t, len(cells[0]))
     fold = None if lam is None else positive("lam", lam)
+    if all(0 in row for row in cells) and any(map(any, cells)):
+        cells = [[x or None for x in row] for row in cells]
+    numbers = Numbers(cells)
     candidates = numbers.candidates(t=order, lam=fold, zero_sum=zero_sum)
     if not candidates:  # Making the parameters says which condition fails.
         Parameters(
             len(cells), len(cells[0]), *(numbers.usual_fill() or (1, 1)), order or 1, fold or 1
         )
     likeliest = next((x for x in candidates if x.plausible), None)
-    return _public((likeliest or next((x for x in candidates if x.valid), candidates[0])).array)
+    return _public((likeliest or next((x for x in candidates if x.valid), candidates[0])).credited)
 
 
 def biembedding(

@@ -23,6 +23,8 @@ PROGRAM = [sys.executable, "-m", "heffter_tex"]
 NH_9 = [[1, -10, -2], [-4, 13, 5], [7, 11, -8]]
 H_5_3, H_3_5_3, TWOFOLD = (entry["rows"] for entry in EXPECTED["empty-cells.tex"])
 H_3_4 = EXPECTED["not-only-arrays.tex"][0]["rows"]
+# Every line sums to 0 in the integers.
+H_4_4 = [[1, -2, -3, 4], [-5, 6, 7, -8], [-9, 10, 11, -12], [13, -14, -15, 16]]
 # Row 1 is the one of Remark 2.1, turned so that it is simple only from a later start.
 LATE_START = [[4, -11, 1, 10], [2, 3, 5, 6], [7, 8, 9, 12], [13, 14, 15, 16]]
 # Row 1 has 1 + 2 - 3 = 0 = 4 + 5 - 9, and no start splits both runs.

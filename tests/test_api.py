@@ -123,3 +123,10 @@ def test_results_behave_as_python_objects_should():
     assert ht.find_orderings(array) and not ht.find_orderings(ht.construct(2, 2))
     assert repr(ht.to_pylatex(array)).startswith("Fragment(")
     assert ht.from_rows([[1, 2], [2, 1]]).label == "^2NH(2;2)"
+
+
+def test_an_array_comes_back_from_its_entries_with_its_credit():
+    for array in (ht.construct(5, 1, k=3), ht.construct(5, 10)):
+        again = ht.from_rows(array.entries)
+        assert (again.rows, again.construction) == (array.rows, array.construction)
+    assert ht.verify(ht.from_rows([[1, 0], [3, 4]])).faults[0].condition == "subgroup"

@@ -100,9 +100,14 @@ class Array:
         firsts: list[int] = (self.filled.argmax(axis=1 if side == "row" else 0) + 1).tolist()
         return firsts
 
-    def late_starts(self, side: Side, starts: Sequence[int | None]) -> dict[int, int]:
-        """The lines, from 0, that start elsewhere than at their first filled cell, and where."""
-        pairs = enumerate(zip(starts, self.first_cells(side), strict=True))
+    def late_starts(
+        self, side: Side, starts: Sequence[int | None], directions: Sequence[int] = ()
+    ) -> dict[int, int]:
+        """The lines, from 0, that start past the first filled cell on their way, and where."""
+        firsts = self.first_cells(side)
+        for line in (line for line, way in enumerate(directions) if way < 0):
+            firsts[line] = int(self.places(side, line)[-1]) + 1
+        pairs = enumerate(zip(starts, firsts, strict=True))
         return {line: start for line, (start, first) in pairs if start and start != first}
 
     def sums(self, side: Side) -> Ints:

@@ -22,7 +22,7 @@ class Facts:
         self.given = Orderings.given(given)
         self.effort = effort
         if self.given != Orderings():
-            _ = self.orderings  # The user's own are verified even if nothing printed uses them.
+            _ = self.orderings  # The user's starts are verified even if nothing printed uses them.
 
     @cached_property
     def search(self) -> Search:
@@ -31,8 +31,14 @@ class Facts:
 
     @cached_property
     def orderings(self) -> Orderings:
-        """Compatible orderings if some were found, and otherwise forward ones."""
-        return self.search.orderings or complete(self.array, self.given)
+        """The user's directions; else compatible ones if some were found; else forward ones."""
+        found = None if self.given.directed else self.search.orderings
+        return found or complete(self.array, self.given)
+
+    def verify_directions(self) -> None:
+        """Refuse the user's directions unless they are compatible."""
+        if self.given.directed:
+            _ = self.search
 
     @cached_property
     def natural(self) -> Orderings:

@@ -59,6 +59,12 @@ class Candidate:
         closest = min(found, key=lambda likeness: likeness.differences, default=None)
         return closest if closest and p.cells - closest.differences >= _MOST * p.cells else None
 
+    @property
+    def credited(self) -> Array:
+        """The array, under the name of the construction that it equals, if any."""
+        likeness = self.likeness
+        return likeness.model if likeness and not likeness.differences else self.array
+
     def compare(self, construction: str) -> Likeness:
         """The grid against one construction that covers its parameters."""
         entries = CONSTRUCTIONS[construction].build(self.parameters)

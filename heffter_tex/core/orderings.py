@@ -36,6 +36,11 @@ class Orderings:
             raise HeffterError("give orderings as in Orderings(row_directions=[1, 1, -1])")
         return orderings or cls()
 
+    @property
+    def directed(self) -> bool:
+        """Whether any directions are given."""
+        return bool(self.row_directions or self.column_directions)
+
     def directions(self, side: Side) -> Sequence[int]:
         """`row_directions` or `column_directions`."""
         return self.row_directions if side == "row" else self.column_directions

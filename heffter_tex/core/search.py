@@ -67,7 +67,7 @@ def find_orderings(
         effort = max(_LEAST_TRIES, min(_MOST_TRIES, _CELL_STEPS // p.cells))
     effort = positive("effort", effort)
     obstacle = _obstacle(array)
-    if given.row_directions or given.column_directions:
+    if given.directed:
         if obstacle is not None:
             raise VerificationError(f"no directions are compatible: {obstacle.reason}; give none")
         given = complete(array, given)
@@ -100,7 +100,7 @@ def _obstacle(array: Array) -> Search | None:
         )
         return Search("impossible", reason, obstacle="parity")
     if not p.tight and not is_connected(array.filled):
-        reason = "the filled cells are disconnected: they fall into groups that share no line"
+        reason = "the filled cells are disconnected, in groups that share no line"
         return Search("impossible", reason, obstacle="disconnected")
     if p.h % 2 == p.k % 2 == 0 and all(np.diff(array.lines(side) > 0).all() for side in SIDES):
         reason = (

@@ -76,6 +76,4 @@ def with_t(finding: Finding, t: int) -> Array:
         raise HeffterError(
             f"the array is an {p.label}, so t is not {t}; leave out -t, or give {p.t}"
         )
-    candidate = Candidate(Numbers(finding.rows), replace(p, t=t))  # type: ignore[arg-type]
-    likeness = candidate.likeness
-    return likeness.model if likeness and not likeness.differences else candidate.array
+    return Candidate(Numbers(finding.rows), replace(p, t=t)).credited  # type: ignore[arg-type]

@@ -54,12 +54,16 @@ Part = Grid | Listing | Records
 
 
 class Table(NamedTuple):
-    """Parts under one caption. `directive` tells `check` what the table is."""
+    """Parts under one caption. `directive` tells `check` what the table is.
+
+    `twin` is the part of another table, which must come out in the same type and style.
+    """
 
     key: str
     caption: Words
     parts: Sequence[Part]
     directive: str = "skip"
+    twin: Part | None = None
 
 
 class Figure(NamedTuple):

@@ -48,6 +48,8 @@ def render(
     choose("the format", format, (*TEXT_FORMATS, "svg") if kind in FIGURES else TEXT_FORMATS)
     options.require_meaningful(kind)
     size_limit(kind).enforce(*facts.array.entries.shape)
+    if kind not in ("base-blocks", "block-figure"):  # Any simple orderings give blocks.
+        facts.verify_directions()
     request = Request(facts, options, _page(kind, format, options))
     verb = ["appendix"] if kind == "appendix" else ["table", kind]
     made_by = command(verb, facts, format, options, origin)
@@ -92,8 +94,9 @@ def _appendix(request: Request, format: str, made_by: str, files: dict[str, str]
         )
     prefix = options.label or f"heffter:{notation.stem(facts.array)}"
     writer = Writer(format, options, request.page, prefix, files)
-    article = "A globally simple" if facts.verdict.globally_simple else "An"
-    title: Words = f"{article} ${notation.label(facts.parameters)}$"
+    p = facts.parameters
+    article = "a globally simple" if facts.verdict.globally_simple else notation.article(p)
+    title: Words = f"{article.capitalize()} ${notation.label(p)}$"
     if options.title:
         title = UserText(options.title, options.latex_text)
     figures = any(isinstance(block, Figure) for block in blocks)
@@ -104,6 +107,7 @@ def _appendix(request: Request, format: str, made_by: str, files: dict[str, str]
         author=writer.dialect.words(UserText(options.author or "", options.latex_text))
         if options.author
         else None,
+        bookmark=None if options.title else f"Heffter array, {p.m} by {p.n}, t = {p.t}",
         label=prefix,
         standalone=options.preamble,
         paper=options.paper,

@@ -17,6 +17,7 @@ def export(facts: Facts, format: str) -> str:
     """The text of a file in one of the three formats."""
     choose("the format", format, ("json", "csv", "sage"))
     limits.TEXT.enforce(*facts.array.entries.shape)
+    facts.verify_directions()
     if format == "json":
         return _dumps(as_data(facts)) + "\n"
     if format == "csv":

@@ -4,7 +4,7 @@ TeX cannot break an array and does not fail when one runs off the page, so the c
 """
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from math import ceil, inf
 from typing import NamedTuple
 
@@ -68,7 +68,7 @@ class Layout(NamedTuple):
         return lines * self.size.row + _SHELF_GAP * (len(self.shelves) - 1)
 
 
-def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
+def fit(parts: Sequence[Part], page: Page, paged: bool = True, twin: Part | None = None) -> Layout:
     """The largest type that needs no more cuts than the smallest does."""
     if not paged:
         pieces = [piece for part in parts for piece in _unpaged(part, page.width)]
@@ -77,17 +77,18 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
     air = 0 if any(isinstance(part, Grid) for part in parts) else 2
     steps = [s._replace(padding=s.padding + air) for s in SIZES if s.font <= page.largest_font]
     cuts = {size: [_across(part, size, page.width) for part in parts] for size in steps}
-    usable = [size for size in steps if all(cuts[size])]
+    twins = {size: [_across(twin, size, page.width)] if twin else [] for size in steps}
+    usable = [size for size in steps if all(cuts[size] + twins[size])]
     if not usable:
         raise HeffterError(
             f"this table cannot be set legibly in a width of {page.width:g}pt; give a "
             f"larger --width"
         )
-    bulk = {size: sum(_bulk(pieces) for pieces in cuts[size]) for size in usable}
+    bulk = {size: max(_bulk(cuts[size]), _bulk(twins[size])) for size in usable}
     sizes = [size for size in usable if bulk[size] == min(bulk.values())]
     for size in sizes:
-        whole = _shelve([piece for pieces in cuts[size] for piece in pieces], size, page)
-        if whole.height <= page.height:
+        whole, other = (_shelve([*chain(*cut[size])], size, page) for cut in (cuts, twins))
+        if max(whole.height, other.height) <= page.height:
             return whole
     size = next((size for size in sizes if size.font < 10), sizes[0])
     if bulk[size] > _LONG_TABLE_ROWS:
@@ -106,8 +107,8 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True) -> Layout:
     return Layout(size, shelves)
 
 
-def _bulk(pieces: list[Piece]) -> int:
-    return sum(len(piece.rows) for piece in pieces)
+def _bulk(cuts: list[list[Piece]]) -> int:
+    return sum(len(piece.rows) for piece in chain(*cuts))
 
 
 def _unpaged(part: Part, width: float) -> list[Piece]:

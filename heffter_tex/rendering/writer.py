@@ -76,10 +76,13 @@ class Writer:
                 )
             case b.Values(name, items):
                 spelt = {key: self.dialect.formula(tex) for key, tex in items.items()}
-                return self.template("values", name=name, items=spelt.items())
+                fingerprint = f"{crc32(repr(items).encode()):08x}"
+                return self.template(
+                    "values", name=name, items=spelt.items(), fingerprint=fingerprint
+                )
 
     def _table(self, table: b.Table) -> str:
-        layout = fit(table.parts, self.page, self.dialect.paged)
+        layout = fit(table.parts, self.page, self.dialect.paged, table.twin)
         makers = {id(x): panel_maker(x, self.dialect, self.options.style) for x in table.parts}
         skip = table.directive == "skip"
         shelves = [

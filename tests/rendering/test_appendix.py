@@ -7,6 +7,7 @@ import pytest
 
 import heffter_tex as ht
 from tests.support import (
+    H_4_4,
     H_5_3,
     LATE_START,
     NOT_SIMPLE,
@@ -142,6 +143,7 @@ def test_only_what_is_true_is_said():
     )
     twofold = words(ht.from_rows(TWOFOLD))
     assert "not checked" in words(ht.from_rows([[1, 2, 3], [3, 1, 2]], lam=2))
+    assert "a block of each family" not in twofold and "exactly twice" in twofold
     assert "g =" not in twofold and "No claim is made" in twofold
     knotted = words(ht.from_rows(NOT_SIMPLE))
     assert "not globally simple" in knotted and "rows give no base blocks" in knotted
@@ -215,3 +217,21 @@ def test_the_markdown_passes_through_pandoc(reader):
     assert (result.returncode, result.stderr) == (0, "")
     assert result.stdout.count("<table") == 9 and "$" not in result.stdout
     assert all(Path(name).exists() for name in re.findall(r'src="(.*?)"', result.stdout))
+
+
+@pytest.mark.parametrize("n", [16, 17, 18, 19])
+def test_the_tables_of_rows_and_of_columns_look_alike(n):
+    for section in ("partial-sums", "base-blocks"):
+        text = ht.render(ht.construct(n, "n^2"), "appendix", sections=[section])
+        assert len(set(re.findall(r"\\fontsize\{\d+\}", text))) == 1
+
+
+def test_sums_in_the_integers_are_not_claimed_for_non_negative_residues():
+    array = ht.from_rows(H_4_4)
+    assert "integers too;" in ht.render(array, "appendix")
+    assert "integers too, once each" in ht.render(array, "appendix", residues="non-negative")
+
+
+def test_a_proposition_is_not_contradicted_by_another_array():
+    text = ht.render(ht.construct(5, 25, construction="alternating"), "appendix")
+    assert "gives other lengths" in text and "agree" not in text

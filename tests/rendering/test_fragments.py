@@ -15,6 +15,7 @@ from heffter_tex.rendering.options import KINDS
 from tests import naive
 from tests.support import (
     H_5_3,
+    LATE_START,
     NOT_SIMPLE,
     host,
     need,
@@ -306,3 +307,29 @@ def test_values_outlive_their_group_and_long_ones_break_across_lines():
         rf"\heffter{{a}}{{v}}"
     )
     assert "4420" in typeset(host(text, options="twocolumn"))
+
+
+def test_one_name_for_two_arrays_is_a_latex_error():
+    nine, three = (output("table", "values", "-n", 3, "-t", t, "--name", "a_1") for t in (9, 3))
+    assert "106" in typeset(host(nine + nine + r"\heffter{a_1}{genus}"))
+    status, log = run_tex(host(nine + three + "Text"))
+    assert status and "Two different arrays have the name a_1" in log
+
+
+def test_a_block_names_a_start_that_is_not_the_first_cell():
+    text = ht.render(ht.from_rows(LATE_START, t=1), "base-blocks", "markdown", lines="rows")
+    assert r"| $R_{1}$ from $C_{3}$ | $\rightarrow$ | (0, 1, 11, 15, 4) |" in text
+    assert text.count("from $C") == 1
+
+
+def test_blocks_need_no_compatible_directions():
+    request = ["-n", 3, "-t", 9, "--row-directions=+++"]
+    assert "(0, 7, -9, 10)" in output("table", "base-blocks", *request)
+    for command in (["table", "faces"], ["table", "array"], ["export", "--format", "csv"]):
+        assert "not compatible" in refusal(*command, *request, status=1)
+
+
+def test_an_appendix_gives_hyperref_a_plain_bookmark():
+    body = output("appendix", "-n", 2, "-t", 2, "--no-preamble")
+    status, log = run_tex(host(body, preamble=r"\usepackage{tikz,hyperref}"))
+    assert status == 0 and "Token not allowed" not in log

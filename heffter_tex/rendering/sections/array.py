@@ -27,7 +27,9 @@ def fragment(request: Request, sums: bool = False) -> Table:
         column_sums=request.spell(array.sums("column")[columns]) if sums else None,
         highlighted=_highlighted(request)[cells] if request.options.highlight else None,
     )
-    caption = f"{'An' if whole else 'Part of an'} {request.label} over {request.group}"
+    article = notation.article(array.parameters)
+    opening = article.capitalize() if whole else f"Part of {article}"
+    caption = f"{opening} {request.label} over {request.group}"
     caption += ", with the sum of each line." if sums else "."
     directive = f"generated {array.label} {array.construction or 'own'}" if whole else "skip"
     return Table("array", caption, [grid], directive)
@@ -51,13 +53,12 @@ def section(request: Request) -> Iterator[Block]:
     low, high = (
         (-((p.v - 1) // 2), p.v // 2) if request.options.residues == "centred" else (0, p.v - 1)
     )
-    often = "once" if p.lam == 1 else f"{p.lam} times"
     outside = "non-zero element" if p.t == 1 else f"element outside the subgroup of order~${p.t}$"
     yield Heading("The array")
     yield Paragraph(
         f"@array@ gives the array, with the elements of {request.group} written as the integers "
         f"from ${low}$ to~${high}$. Its entries and their negatives cover each {outside} exactly "
-        rf"{often}. The margins marked~$\Sigma$ hold the sums of the rows and of the columns; "
-        f"{'all are' if p.zero_sum else 'none is'}~$0$."
+        rf"{notation.times(p.lam)}. The margins marked~$\Sigma$ hold the sums of the rows and "
+        f"of the columns; {'all are' if p.zero_sum else 'none is'}~$0$."
     )
     yield fragment(request, sums=True)

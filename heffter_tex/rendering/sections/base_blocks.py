@@ -44,8 +44,10 @@ def _table(request: Request, sides: list[Side]) -> Table:
 
 
 def _listing(request: Request, side: Side) -> Listing:
-    lines, ways = request.chosen(side), request.facts.orderings.directions(side)
-    names = [(notation.line(side, line), notation.arrow(side, ways[line])) for line in lines]
+    lines, orderings = request.chosen(side), request.facts.orderings
+    ways = orderings.directions(side)
+    late = request.facts.array.late_starts(side, orderings.starts(side), ways)
+    names = [(notation.line(side, i, late.get(i)), notation.arrow(side, ways[i])) for i in lines]
     return Listing((side, "", "block"), names, request.spell(require_blocks(request, side)[lines]))
 
 
@@ -58,7 +60,8 @@ def section(request: Request) -> Iterator[Block]:
         if not facts.parameters.zero_sum:
             walk = r"path $(0, s_{1}, \ldots, s_{\ell})$"
         sentences.append(
-            rf"A line of $\ell$ cells, read in the direction of its arrow, gives the "
+            rf"A line of $\ell$ cells, read along its arrow from the first filled cell or from "
+            "the start named, gives the "
             rf"{walk} through "
             f"its partial sums. The translates by {request.group} of the blocks in "
             f"@{sides[0]}-blocks@ form a cyclic decomposition of {request.graph}"
@@ -79,4 +82,4 @@ def section(request: Request) -> Iterator[Block]:
     ]
     yield Heading("Base blocks")
     yield Paragraph(" ".join(sentences))
-    yield from (_table(request, [side]) for side in sides)
+    yield from request.paired([_table(request, [side]) for side in sides])

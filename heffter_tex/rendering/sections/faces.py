@@ -74,7 +74,10 @@ def why_no_genus(request: Request) -> str:
     """One sentence that keeps "impossible", "not found" and "not checked" apart."""
     search, p = request.facts.search, request.facts.parameters
     if search.obstacle == "parity":
-        cause = "the order is even" if p.tight_square else "the parity condition fails"
+        cause = f"the array has even order~${p.n}$"
+        if not p.tight_square:
+            cause = f"the numbers of filled cells and of lines, ${p.cells}$ and ${p.m + p.n}$, "
+            cause += f"are both {'odd' if p.cells % 2 else 'even'}"
         return f"There is no Archdeacon biembedding: {cause}, so no orderings are compatible."
     if search.obstacle == "disconnected":
         return "There is no Archdeacon biembedding: the filled cells are disconnected."
@@ -97,11 +100,14 @@ def _comparison(request: Request, embedding: Biembedding) -> str:
         f" For these parameters, {claim.source} of Mella and Pasotti states that there is a "
         f"biembedding in which the length of every face is {claim.wording(p.n)}."
     )
+    listed = ", ".join(map(str, others))
     if request.facts.array.construction != claim.construction:
         text += f" Its proof uses the array of {CONSTRUCTIONS[claim.construction].source}."
+        if others:
+            return f"{text} The present array gives other lengths, among them {listed}."
     if not others:
         return f"{text} The lengths computed here agree with it."
     return (
-        f"{text} The lengths computed here do not agree with it, as they include "
-        f"{', '.join(map(str, others))}; this says nothing about other embeddings."
+        f"{text} The lengths computed here do not agree with it, as they include {listed}; "
+        "this says nothing about other embeddings."
     )

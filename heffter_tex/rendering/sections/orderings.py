@@ -21,12 +21,13 @@ def fragment(request: Request) -> Table:
 
 def _runs(request: Request, side: Side) -> Iterator[tuple[str, str, str]]:
     array, orderings = request.facts.array, request.facts.orderings
+    late = array.late_starts(side, orderings.starts(side), orderings.directions(side))
 
     def reading(numbered: tuple[int, int]) -> tuple[int, str, int]:
         position, line = numbered
         way, start = orderings.directions(side)[line], orderings.starts(side)[line]
         place = f"{'column' if side == 'row' else 'row'} ${start}$"
-        if not array.parameters.tight and start - 1 == array.places(side, line)[::way][0]:
+        if not array.parameters.tight and line not in late:
             ends = ("leftmost", "rightmost") if side == "row" else ("top", "bottom")
             place = f"{ends[::way][0]} entry"
         return way, place, line - position

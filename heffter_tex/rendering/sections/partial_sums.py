@@ -24,12 +24,7 @@ def _table(request: Request, sides: list[Side]) -> Table:
 def _grid(request: Request, side: Side) -> Grid:
     lines, late = request.chosen(side), _late_starts(request, side)
     sums = request.spell(request.facts.partial_sums(side)[lines])
-    across: Side = "column" if side == "row" else "row"
-    heads = [
-        notation.line(side, line)
-        + (f" from {notation.line(across, late[line] - 1)}" if line in late else "")
-        for line in lines
-    ]
+    heads = [notation.line(side, line, late.get(line)) for line in lines]
     steps = [f"$s_{{{step + 1}}}$" for step in range(sums.shape[1])]
     return Grid(sums, np.ones(sums.shape, dtype=bool), heads, steps)
 
@@ -56,7 +51,7 @@ def section(request: Request) -> Iterator[Block]:
         text += f". The array is not globally simple: {not_simple(request, list(SIDES))}."
     yield Heading("Partial sums")
     yield Paragraph(text)
-    yield from (_table(request, [side]) for side in SIDES)
+    yield from request.paired([_table(request, [side]) for side in SIDES])
 
 
 def not_simple(request: Request, sides: list[Side]) -> str:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from heffter_tex.core.array import SIDES, Side, centred_int
+from heffter_tex.core.array import Side, centred_int
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Block, Figure, Paragraph
@@ -46,9 +46,10 @@ def block_figure(request: Request) -> Figure:
 
     (row, start), (column, other_start) = walk("row", i), walk("column", j)
     shift = start - other_start
+    moved = f", {'plus' if spell(shift) > 0 else 'minus'} ${abs(spell(shift))}$"
     legend = (
         f"block of row ${i + 1}$",
-        f"block of column ${j + 1}$, plus ${spell(shift)}$",
+        f"block of column ${j + 1}$" + moved * bool(shift % v),
         rf"shared difference $\pm {abs(entry)}$",
     )
     edge = (start % v, (start + entry) % v)
@@ -89,7 +90,7 @@ def _in_appendix(request: Request) -> Request | None:
 def block_section(request: Request) -> Iterator[Block]:
     facts, p = request.facts, request.facts.parameters
     sized, legible = _in_appendix(request), 2 * max(p.h, p.k) < circle.MOST_LABELS
-    if sized and legible and all(map(facts.has_blocks, SIDES)):
+    if sized and legible and facts.orthogonal:
         yield Paragraph("@block-figure@ shows a block of each family, and where the two meet.")
         yield block_figure(sized)
 

@@ -26,5 +26,5 @@ def section(request: Request) -> Iterator[Block]:
     works, p = [_MELLA_PASOTTI], request.facts.parameters
     if request.facts.array.construction == "alternating":
         works = [_COSTA_DELLA_FIORE_PASOTTI] * (p.t == 1 and p.tight) + [*works, _MELLA_TRAETTA]
-    yield Heading("References" if len(works) > 1 else "Reference")
+    yield Heading("References")
     yield References(works)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from heffter_tex.core.constructions import CONSTRUCTIONS
+from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Block, Heading, Summary
 from heffter_tex.rendering.sections.faces import why_no_genus
 from heffter_tex.rendering.sections.request import Request
@@ -14,6 +15,7 @@ def section(request: Request) -> Iterator[Block]:
     if not p.tight:
         fill = f"{_count(p.h, 'filled cell')} in each row and {p.k} in each column"
     kind = "Heffter array" if p.zero_sum else "non-zero sum Heffter array"
+    kind = f"a {kind}" if p.lam == 1 else rf"a $\lambda$-fold {kind}, for $\lambda = {p.lam}$,"
     graph = f"the complete multipartite graph with {p.parts} parts of size~{p.t}"
     graph = graph if p.t > 1 else f"the complete graph on {p.v} vertices"
     subgroup = rf"$J = \langle {p.parts} \rangle$, of order~{p.t}" if p.t > 1 else r"$J = \{0\}$"
@@ -21,12 +23,13 @@ def section(request: Request) -> Iterator[Block]:
     yield Heading("Summary")
     yield Summary(
         [
-            ("Array", rf"{request.label}: a {kind} of size ${p.m}\times {p.n}$, with {fill}"),
+            ("Array", rf"{request.label}: {kind} of size ${p.m}\times {p.n}$, with {fill}"),
             ("Group", request.group),
             ("Subgroup", subgroup),
             (
                 "Graph",
-                f"{request.graph}, {graph}" + f", each edge taken {p.lam} times" * (p.lam > 1),
+                f"{request.graph}, {graph}"
+                + f", each edge taken {notation.times(p.lam)}" * (p.lam > 1),
             ),
             ("Source", _source(request)),
             ("Verified", _verified(request)),
@@ -61,7 +64,10 @@ def _verified(request: Request) -> str:
     facts = request.facts
     definition = "1.1" if facts.parameters.zero_sum else "1.3"
     found = [f"the conditions of Definition~{definition} of Mella and Pasotti"]
-    found += ["zero sums in the integers too"] if facts.verdict.integer else []
+    if facts.verdict.integer:
+        found.append("zero sums in the integers too")
+        if request.options.residues != "centred":
+            found[-1] += ", once each entry is written as its residue of least absolute value"
     found += ["global simplicity"] if facts.verdict.globally_simple else []
     found += ["orthogonality of the two decompositions"] if facts.orthogonal else []
     found += ["compatibility of the orderings"] if facts.search.orderings else []
