@@ -73,6 +73,11 @@ class Candidate:
         return Likeness(model, int(np.count_nonzero(different)))
 
     @property
+    def covers(self) -> bool:
+        """Whether the entries are the right ones, whatever their sums."""
+        return self.fitting == self.parameters.cells == self.numbers.count
+
+    @property
     def valid(self) -> bool:
         """Whether the grid is an array with these parameters."""
         return self.fitting >= self.parameters.cells - self.parameters.lam and verify(self.array).ok
@@ -90,11 +95,14 @@ class Candidate:
             return p.zero_sum and p.lam**2 < p.cells and self.valid
         if self.valid or self.likeness:
             return True
+        if self.numbers.is_building_block:
+            return False
         misfits = max(p.cells, self.numbers.count) - self.fitting + unreduced
         if p.lam > 1:
             # The group is so small that ordinary matrices of small integers come close by chance.
             one_slip = self.zero_lines >= p.m + p.n - 2 if p.zero_sum else p.v > 2 * _FEWEST_FOLDED
-            return one_slip and misfits <= 1 and p.cells >= _FEWEST_FOLDED
+            one_swap = p.zero_sum and not misfits and self.zero_lines >= p.m + p.n - 4
+            return ((one_slip and misfits <= 1) or one_swap) and p.cells >= _FEWEST_FOLDED
         if p.zero_sum and 2 * self.zero_lines >= p.m + p.n:
             return misfits <= p.cells // 4
         return misfits <= max(1, p.cells // 8)
@@ -133,6 +141,12 @@ class Numbers:
     def beyond(self, size: int) -> int:
         """How many entries, as written, are larger than that in size."""
         return int(np.count_nonzero(abs(self.values) > size))
+
+    @cached_property
+    def is_building_block(self) -> bool:
+        """Whether it is two long lines that each sum to 0, as constructions use and no array is."""
+        m, n = self.filled.shape
+        return min(m, n) == 2 and not self.values.sum(axis=int(m < n)).any()
 
     def usual_fill(self) -> tuple[int, int] | None:
         """The h and k, with mh = nk, that are nearest to the number of filled cells."""

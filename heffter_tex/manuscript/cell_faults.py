@@ -16,8 +16,13 @@ _OWN_HINT = "if the array is your own, put `heffter-tex: own` in a comment befor
 _MOST_UNREADABLE = 100
 
 
-def examine(grid: Found, table: Table, candidate: Candidate) -> tuple[Array, list[Witness]]:
-    """The array, named after the construction that it equals, and its faults."""
+def examine(
+    grid: Found, table: Table, candidate: Candidate, guessed: bool = False
+) -> tuple[Array, list[Witness]]:
+    """The array, named after the construction that it equals, and its faults.
+
+    If it is only `guessed` to be an array, it may be a step in a construction instead.
+    """
     array, likeness = candidate.array, _likeness(grid, candidate)
     if table.overlong is not None:
         message = f"has more than the {table.shape[1]} cells of the others"
@@ -35,7 +40,7 @@ def examine(grid: Found, table: Table, candidate: Candidate) -> tuple[Array, lis
     if mends := diagnosis.single_mends(candidate):
         return array, mends
     faults = diagnosis.explain(candidate)
-    return array, faults if candidate.plausible else _hinted(faults, SKIP_HINT)
+    return array, faults if candidate.plausible and not guessed else _hinted(faults, SKIP_HINT)
 
 
 def unreadable(table: Table, likeness: Likeness | None = None) -> list[Witness]:

@@ -36,7 +36,7 @@ def judge(scan: Scan, grid: Found) -> Finding:
     outcome = _as_claimed(scan, grid, table, *claim) if claim else _as_it_seems(scan, grid, table)
     (array, faults, also_t), orderings = outcome, None
     if array and not faults:
-        faults += () if grid.expected else prose_faults(scan, grid, array)
+        faults += () if grid.expected else prose_faults(scan, grid, table, array)
         faults += margin_faults(scan, table, array)
     if array and not faults and grid.stored:
         messages, orderings = check_stored(grid.stored, array)
@@ -73,6 +73,11 @@ def _share_that_fits(table: Table) -> float:
 def _why_skipped(table: Table, is_data: bool) -> str | None:
     if table.lost_line or (table.best and (is_data or min(table.shape) > 1)):
         return None
+    if min(table.shape) > 1 and (valid := next((x for x in table.candidates if x.valid), None)):
+        return (
+            f"it is valid as {valid.parameters.label}, but so is many a Latin square or small "
+            "matrix; label it to have it checked"
+        )
     reason = "it is not a grid of integers"
     if table.numeric:
         far = "is not close to any Heffter array" if min(table.shape) > 1 else "is a single line"
@@ -104,11 +109,12 @@ def _as_it_seems(scan: Scan, grid: Found, table: Table) -> _Outcome:
         return _Outcome(None, [Fault(*scan.place(grid.line), message + SKIP_HINT)])
     valid = [x for x in table.candidates if x.valid]
     stated = [*(order for order, _ in grid.moduli), (grid.stored or {}).get("v")]
-    named = next((x for x in valid if x.parameters.v in stated), None)
+    covering = [x for x in table.candidates if x.covers]
+    named = next((x for x in (*valid, *covering) if x.parameters.v in stated), None)
     best = named or table.best or table.candidates[0]
     p, rivals = best.parameters, [x.parameters for x in valid if best.valid and not named]
     also_t = tuple(q.t for q in rivals if q != p and (q.kind, q.lam) == (p.kind, p.lam))
-    array, witnesses = examine(grid, table, best)
+    array, witnesses = examine(grid, table, best, guessed=True)
     return _Outcome(array, _located(scan, grid, table, witnesses), also_t)
 
 
@@ -125,6 +131,10 @@ def _as_claimed(scan: Scan, grid: Found, table: Table, label: Label, line: int) 
         # One wrong cell is likelier than a wrong label.
         one_cell = len(witnesses) == 1 and witnesses[0].condition in ("differs", "mend")
         if one_cell or candidates[0].valid:
+            return outcome
+        # t = 1 and t = 2 have the same entries, so the other t can hide a line that sums to 0.
+        zero_sum = label.zero_sum or (table.best and table.best.parameters.zero_sum)
+        if candidates[0].covers and not zero_sum:
             return outcome
     else:
         message = f"there is no {label}: {_why_inadmissible(label)}"

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from heffter_tex.core.array import SIDES, Array
 from heffter_tex.core.verification import verify
 from heffter_tex.manuscript.finding import Fault
@@ -17,7 +19,7 @@ def wrong_label(scan: Scan, label: Label, line: int, array: Array) -> Fault:
     return Fault(*scan.place(line), message)
 
 
-def prose_faults(scan: Scan, grid: Found, array: Array) -> Iterator[Fault]:
+def prose_faults(scan: Scan, grid: Found, table: Table, array: Array) -> Iterator[Fault]:
     """The labels, their adjectives and the group."""
     verdict, v = verify(array), array.v
     for label, line in filter(None, (grid.label, *grid.further_labels)):
@@ -31,10 +33,20 @@ def prose_faults(scan: Scan, grid: Found, array: Array) -> Iterator[Fault]:
         if label.integer and verdict.integer is False:
             message = f"the text says integer, but some line sums to 0 only mod {v}"
             yield Fault(*scan.place(line), message)
+        elif label.integer and verdict.integer and table.integers.has_negatives:
+            yield from _unreduced(scan, table, array)
     if grid.moduli and all(order != v for order, _ in grid.moduli):
         order, line = grid.moduli[0]
         message = f"the text says Z_{order}, but an {array.label} lies in Z_{v}: v is {v}"
         yield Fault(*scan.place(line), message)
+
+
+def _unreduced(scan: Scan, table: Table, array: Array) -> Iterator[Fault]:
+    """In an integer array, the entries that are right only mod v."""
+    for i, j in np.argwhere(table.integers.values != array.entries)[:50].tolist():
+        typed, entry = str(table.rows[i][j])[:40], array.entries[i, j]
+        message = f"the text says integer, so {typed} should be written {entry}"
+        yield Fault(*scan.place(table.lines[i][j]), message, i + 1, j + 1)
 
 
 def margin_faults(scan: Scan, table: Table, array: Array) -> Iterator[Fault]:

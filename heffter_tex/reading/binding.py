@@ -86,19 +86,38 @@ class _Binder:
             mention.label = mention.label and _as_meant(mention.label, grids)
         labels = [(x, x.label) for x in mentions if x.label and not (x.used or x.points_back)]
         labels = [pair for pair in labels if not pair[0].cited] or labels
-        for shape in dict.fromkeys((label.m, label.n) for _, label in labels):
-            self._pair([x for x, label in labels if (label.m, label.n) == shape], grids)
+        listed = self._side_by_side([mention for mention, _ in labels], grids)
+        if not (listed and listed[-1][0].in_order):
+            for shape in dict.fromkeys((label.m, label.n) for _, label in labels):
+                self._pair([x for x, label in labels if (label.m, label.n) == shape], grids)
+        for mention, grid in listed:
+            if not (mention.used or grid.label):
+                _attach(mention, grid)
         first = next((grid for grid in grids if grid.tables[0].numeric), None)
         if first is None:
             return
         for mention, label in labels[-1:]:
-            free = not (first.label or mention.used or mention.cited)
+            # A caption speaks of its grid, even if the prose has done so already.
+            captions = mention.anchored and not mention.of_it and first.resembles_array
+            captions = captions and sum(x.at == mention.at for x, _ in labels) == 1
+            free = not (mention.used or mention.cited) and (captions or not first.label)
             if free and self.gap(mention, first) <= _CLOSE and _misshapen(label, first):
                 _attach(mention, first)
         for mention in reversed(mentions):
             if mention.label or self.gap(mention, first) > _CLOSE:
                 break
             first.moduli += mention.moduli
+
+    def _side_by_side(
+        self, mentions: list[Mention], grids: list[Found]
+    ) -> list[tuple[Mention, Found]]:
+        """Several labels just before as many arrays, taken in order."""
+        close = [x for x in mentions if grids and self.gap(x, grids[0]) <= _CLOSE]
+        close = [x for x in close if x.anchored] or close
+        if len(close) != len(grids) or len(grids) < 2 or any(x.cited or x.of_it for x in close):
+            return []
+        arrays = all(grid.resembles_array and not grid.label for grid in grids)
+        return list(zip(close, grids, strict=True)) if arrays else []
 
     def _pair(self, mentions: list[Mention], grids: list[Found]) -> None:
         """Labels of one shape take, in order, the grids that they may speak of."""
@@ -150,6 +169,12 @@ class _Binder:
                 fitting = [grid for grid in near if _fits(mention, grid)]
                 if fitting or not certain:
                     _attach(mention, (fitting or near[::-1])[0])
+            elif not certain and len(grids) == 1 and self._restates(mention, grids[0]):
+                _attach(mention, grids[0])
+
+    def _restates(self, mention: Mention, grid: Found) -> bool:
+        """After a labelled grid, "A is a globally simple H(5;3)" adds to the claim."""
+        return mention.restates and self.gap(mention, grid) <= _CLOSE and _fits(mention, grid)
 
 
 def _as_meant(label: Label, grids: list[Found]) -> Label:

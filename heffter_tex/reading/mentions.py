@@ -24,9 +24,13 @@ _TELLS_OF_LAST = re.compile(
     r"(?<!there )\b(?:is|are|gives|yields)(?: \S+){0,3}$|^(?:table|figure)\b|\bthis$"
 )
 _OF_IT = re.compile(r"(?<!example )\b(?:of|for|on|to) (?:an?|the|this|our)$")
+_DERIVED = re.compile(r"\b(?:transpose|cells|skeleton|tour|pattern) of \w+$")
+_RESTATES = re.compile(r"(?<!there )\bis(?: also| indeed)? an?$")
 # These are for the text after a label.
 _ABOVE = re.compile(r"\W*(?:\w+ )?above\b")
-_IS = re.compile(r"\W*(?:above |below )?is (?:also )?(globally simple|integer)")
+_IS = re.compile(r"\W*(?:above |below |which |that )?is (?:also )?(globally simple|integer)")
+_ELSEWHERE = re.compile(r"\W*(?:of|in|from)[\s~]+(?:Example|Table|Figure|\\cite|\\\w*ref)")
+_IN_ORDER = re.compile(r"respectively|\((?:on the )?(?:right|bottom)\)")
 _GIVEN_T = re.compile(r"(?<![\w\\])t\s*=\s*(\d{1,9})\s*(?:\$|[,:.]\s|\\\)|$)")
 _GIVEN_V = re.compile(r"(?:(?<![\w\\])v\s*=|\bmodulo\b[\s~$]*)\s*(\d{1,9})\s*(?:\$|[,:.]\s|\\\)|$)")
 _ANOTHER_GROUP = re.compile(
@@ -43,7 +47,8 @@ class Mention:
 
     `at` orders it among the grids: a caption or a title row stands just before its own grid, and is
     then `anchored`. A `cited` label names another array in passing. `target` is the span that a
-    cross-reference says the array is in.
+    cross-reference says the array is in. A label `in_order` ends a list that follows the order of
+    the grids.
     """
 
     offset: int
@@ -54,6 +59,9 @@ class Mention:
     cited: bool = False
     points_back: bool = False
     tells_of_last: bool = False
+    restates: bool = False
+    in_order: bool = False
+    of_it: bool = False
     of_partial_sums: bool = False
     target: tuple[int, int] | None = None
     used: bool = False
@@ -64,7 +72,7 @@ class Mention:
 
 
 def find_mentions(scan: Scan, grids: list[Found]) -> list[Mention]:
-    """The claims of the prose, in order. What is denied is no claim."""
+    """The claims of the prose, in order. What is denied, or only derived from, is no claim."""
     reader = _Reader(scan, grids)
     labels = list(filter(None, map(reader.label, find_labels(scan.text))))
     offsets, loose = [mention.offset for mention in labels], []
@@ -82,13 +90,16 @@ def find_mentions(scan: Scan, grids: list[Found]) -> list[Mention]:
 
 
 def _words(text: str) -> str:
-    return " ".join(re.findall(r"[\w-]+", re.sub(r"\\[A-Za-z]+|\$", "", text.lower())))
+    words = " ".join(re.findall(r"[\w-]+", re.sub(r"\\[A-Za-z]+|\$", "", text.lower())))
+    return re.sub(r"\bnon ", "non-", words).replace("non-globally simple", "non-simple")
 
 
 class _Reader:
     def __init__(self, scan: Scan, grids: list[Found]) -> None:
         self.text, self.lines, self.grids = scan.text, Lines(scan.text), grids
         self.targets = scan.targets
+        # A cell of a table is a sentence of its own, and so is a line of a data file.
+        self.boundary = re.compile(_SENTENCE_END.pattern + ("|\n" if scan.is_data else "|&"))
         self.starts = [grid.start for grid in grids]
         self.captions = sorted(scan.captions)
         self.caption_starts = [caption.start for caption in self.captions]
@@ -112,13 +123,18 @@ class _Reader:
         return offset, 0
 
     def label(self, spelt: Spelt) -> Mention | None:
-        words = _words(_SENTENCE_END.split(spelt.lead)[-1])
+        words = _words(self.boundary.split(spelt.lead)[-1])
         qualifiers = _QUALIFIERS.search(words)
         assert qualifiers is not None
         lead, at = words[: qualifiers.start()], self.standing(spelt.offset)
         if at is None or (_DENIED.search(lead) and not lead.endswith(("but a", "but an"))):
             return None
         rest = _SENTENCE_END.split(self.text[spelt.end : spelt.end + _REACH])[0].strip()
+        of_it = bool(_OF_IT.search(lead))
+        if (_DERIVED.search(lead) and "below" not in rest[:20]) or (
+            of_it and _ELSEWHERE.match(rest)
+        ):
+            return None
         # What follows another label is about that one.
         rest = re.split(r"H[^A-Za-z(]{0,12}\(", rest)[0]
         after, line = " ".join(plain(rest).replace("{", "").split()), self.lines.at(spelt.offset)
@@ -127,8 +143,8 @@ class _Reader:
         if label.t is None and (given := _GIVEN_T.search(rest)):
             label = label._replace(t=int(given[1]))
         orders = (int(match[1]) for match in _GIVEN_V.finditer(rest))
-        # In "the tour of the H(5;3) is shown in Figure 2", the figure is not the array.
-        itself = not (at[1] or _OF_IT.search(lead))
+        # In "the sums of the H(5;3) are shown in Table 2", the table is not the array.
+        itself = not (at[1] or of_it)
         before = spelt.lead.replace("\n\n", ". ")
         key = itself and referred_key(before, self.text[spelt.end : spelt.end + _REACH])
         return Mention(
@@ -142,6 +158,9 @@ class _Reader:
             and bool(_EARLIER.search(lead) or _ABOVE.match(after))
             and "below" not in lead,
             tells_of_last=bool(_TELLS_OF_LAST.search(lead)) or len(lead.split()) <= 1,
+            restates=bool(_RESTATES.search(lead)),
+            in_order=bool(_IN_ORDER.search(rest)),
+            of_it=of_it,
             of_partial_sums="partial sum" in lead,
             target=self.targets.get(key or ""),
         )

@@ -11,6 +11,7 @@ from tests.support import (
     DATA,
     EXPECTED,
     H_3_4,
+    H_4_4,
     H_5_3,
     LATE_START,
     NH_9,
@@ -280,3 +281,21 @@ def test_an_unlabelled_array_that_lost_a_line_is_not_skipped(rows, side):
 
 def test_a_block_of_a_construction_is_no_array_that_lost_a_line():
     assert check(grid([row[:5] for row in PAPER[3]["rows"][:4]]))[1] == []
+
+
+def test_two_exchanged_entries_in_an_unlabelled_twofold_array_are_found():
+    cells = [(i, j) for i, row in enumerate(TWOFOLD, 1) for j, x in enumerate(row, 1) if x]
+    (i, j), (p, q) = cells[0], cells[-1]
+    rows = changed(changed(TWOFOLD, i, j, TWOFOLD[p - 1][q - 1]), p, q, TWOFOLD[i - 1][j - 1])
+    assert "exchanging" in first_fault(grid(rows))["message"]
+
+
+def test_the_steps_of_a_construction_are_skipped_or_told_how_to_be():
+    assert check(grid([[1, -2, 5, -6, -9, 11], [-3, 4, -7, 8, 10, -12]]))[1] == []
+    shifted = grid(H_4_4, cell=lambda x: str(x + 2 if x > 0 else x - 2))
+    assert "heffter-tex: skip" in first_fault(shifted)["message"]
+
+
+def test_the_reason_for_skipping_a_latin_square_is_true():
+    Path("a.csv").write_text("1,2,3\n2,3,1\n3,1,2\n")
+    assert "it is valid as ^3NH(3;3), but" in run("check", "a.csv").stdout

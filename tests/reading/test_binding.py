@@ -2,7 +2,20 @@ import pytest
 
 import heffter_tex as ht
 from heffter_tex.reading.labels import find_labels, find_moduli
-from tests.support import H_5_3, NH_9, PAPER, TWOFOLD, changed, check, first_fault, grid, only_array
+from tests.support import (
+    H_3_4,
+    H_4_4,
+    H_5_3,
+    NH_9,
+    NOT_SIMPLE,
+    PAPER,
+    TWOFOLD,
+    changed,
+    check,
+    first_fault,
+    grid,
+    only_array,
+)
 
 NINE, THREE = grid(NH_9), grid(ht.construct(3, 3).rows)
 
@@ -67,6 +80,7 @@ def test_spellings_of_a_group():
         "\\begin{table}\\caption{An LABEL}GRID\\end{table}",
         "An NH(3;3) follows.\\begin{table}GRID\\caption{An LABEL}\\end{table}",
         "The array GRID is an LABEL.",
+        "The cells of the LABEL below are all filled: GRID",
         "GRID\n\nThe LABEL above is globally simple.",
         "Unlike an NH_3(3;3), this is an LABEL: GRID",
         "An LABEL, made by modifying the NH_3(3;3): GRID",
@@ -141,6 +155,15 @@ def test_three_grids_after_the_labels_of_the_first():
         ("An H_3(5,3): " + grid(H_5_3), "the label says H_3(5;3)"),
         ("An integer H(5;3): " + grid(H_5_3), "the text says integer"),
         ("The \\emph{integer} Heffter array H(5;3): " + grid(H_5_3), "the text says integer"),
+        ("An H(5;3) which is integer: " + grid(H_5_3), "the text says integer"),
+        (f"An H(5;3): {grid(H_5_3)} So A is an integer H(5;3).", "the text says integer"),
+        ("An integer H(4;4): " + grid(changed(H_4_4, 1, 2, 31)), "31 should be written -2"),
+        (
+            f"An H(5;3):\\begin{{table}}{grid(H_5_3)}\\caption{{An H(7;3)}}\\end{{table}}",
+            "says H(7;3)",
+        ),
+        ("An NH(3,4;4,3): " + grid(H_3_4, cell=lambda x: str(abs(x))), "sums to 0 in Z_25"),
+        ("Over $\\Z_{25}$: " + grid(H_3_4, cell=lambda x: str(abs(x))), "sums to 0 in Z_25"),
         (grid(H_5_3) + "This H(5;3) is integer.", "the text says integer"),
         ("An NH_9(3;3): " + grid(changed(NH_9, 1, 3, "-{-2}")), "cannot read"),
         ("An NH_9(3;3): " + grid(changed(NH_9, 2, 3, r"\bar{5}")), "cannot read `\\bar{5}`"),
@@ -157,6 +180,12 @@ def test_claims_that_are_false(draft, message):
         "A non-zero sum Heffter array H_9(3;3): " + NINE,
         "A 2-fold Heffter array H(4;3): " + grid(TWOFOLD),
         "There does not exist an integer H(5;3). A modular one is " + grid(H_5_3),
+        "A non integer H(5;3): " + grid(H_5_3),
+        "A non globally simple NH(2,7;7,2): " + grid(NOT_SIMPLE),
+        "An integer H(4;4): " + grid(H_4_4, cell=lambda x: str(x % 33)),
+        f"An H(5;3): {grid(H_5_3)} The question is whether an integer H(5;3) exists.",
+        "The transpose of an H(3,4) is " + grid(list(zip(*H_3_4, strict=True))),
+        "Adding 1 to the NH_3(3;3) of Example 2 gives " + NINE,
         "A non-integer H(5,3). We cannot work in $\\Z_{33}$ here: " + grid(H_5_3),
         "An NH_9(3;3) starts from "
         + grid([[1, None, None], [None, 13, None], [None, None, -8]])
@@ -215,9 +244,9 @@ def test_a_label_follows_its_cross_reference(draft):
     "sentence",
     [
         r"Changing the entries of Table~\ref{tab:a} gives an NH_3(3;3).",
-        r"Table~\ref{tab:a} shows a tour of an NH_3(3;3).",
+        r"Table~\ref{tab:a} shows a row of an NH_3(3;3).",
         r"Table~\ref{tab:a} shows the pattern behind an NH_3(3;3).",
-        r"The tour of the NH_3(3;3) is shown in Table~\ref{tab:a}.",
+        r"A row of the NH_3(3;3) is shown in Table~\ref{tab:a}.",
         r"Table~\ref{tab:b} and Table~\ref{tab:a} show an NH_3(3;3) and one more.",
         r"Table~\ref{tab:b} shows an NH_3(3;3).",
     ],
@@ -225,3 +254,28 @@ def test_a_label_follows_its_cross_reference(draft):
 def test_a_cross_reference_in_passing_makes_no_claim(sentence):
     code, arrays, _ = check(far_apart(sentence))
     assert (code, [(x["t"], x["labelled"]) for x in arrays]) == (0, [(3, True), (9, False)])
+
+
+@pytest.mark.parametrize(
+    "draft",
+    [
+        "Here are an ONE and an TWO, respectively: FIRST SECOND",
+        r"\begin{figure}FIRST SECOND\caption{An ONE (left) and an TWO (right)}\end{figure}",
+        r"\begin{tabular}{cc}FIRST & SECOND \\ $ONE$ & $TWO$\end{tabular}",
+    ],
+)
+def test_labels_for_arrays_side_by_side(draft):
+    def statuses(one, two):
+        text = draft.replace("ONE", one).replace("TWO", two)
+        arrays = check(text.replace("FIRST", NINE).replace("SECOND", grid(H_5_3)))[1]
+        return [x["status"] for x in arrays]
+
+    assert statuses("NH_9(3;3)", "H(5;3)") == ["ok", "ok"]
+    assert statuses("NH_9(3;3)", "H_3(5;3)") == ["ok", "fault"]
+    if "tabular" not in draft:
+        assert statuses("NH_9(9;9)", "H(5;3)") == ["fault", "ok"]
+        assert statuses("H(5;3)", "NH_9(3;3)") == ["fault", "fault"]
+
+
+def test_each_line_of_a_log_is_a_sentence():
+    assert only_array(f"H(5;3): no solution\nNH_9(3;3) found\n{NH_9}", "a.txt")["labelled"]

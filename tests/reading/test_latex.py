@@ -77,6 +77,7 @@ def test_row_ends(end):
         r"\underline{X}",
         r"X^{*}",
         r"\num{X}",
+        r"\tikz[baseline=(c.base)]{\node[circle, draw] (c) {$X$};}",
         r"\ X\ ",
         r"|[fill=gray]| X",
     ],

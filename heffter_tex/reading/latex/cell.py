@@ -9,6 +9,10 @@ from heffter_tex.reading.scan import Cell
 
 _LONGEST = 1500
 _MARKUP = re.compile(r"[\\{}$~^|]")
+# The usual way to circle an entry.
+_NODE = re.compile(
+    r"\\tikz\s*(?:\[[^][]*\])?\s*\{\s*\\node[^{};]*(\{(?:[^{}]|\{[^{}]*\})*\});\s*\}"
+)
 _HEAD = re.compile(r"[RCs]_\{\d+\}")
 
 # Each command with its arguments in pylatexenc's notation. Of these, the last one is printed:
@@ -84,7 +88,8 @@ def _decorated(source: str) -> Cell:
 
     if re.search(r"-\W*\{\s*-", source):
         return source  # Two minus signs, which must not pass for an en dash.
-    text = re.sub(r"(?<=\d)(?:\\,|\{,\})(?=\d{3}(?!\d))", "", source)  # 1\,000
+    text = _NODE.sub(lambda node: node[1], source)
+    text = re.sub(r"(?<=\d)(?:\\,|\{,\})(?=\d{3}(?!\d))", "", text)  # 1\,000
     text = re.sub(r"(?<=[\d}])\$?\^\{?(?:\*|\\ast|\\star|\\d?dagger)\}?", "", text)  # 5^*
     text = re.sub(
         r"\\(?:kern|mkern|hskip)\s*-?[\d.]+\s*[a-z]{2}|^\*\([\w!]+\)|^\|[^|]*\|", "", text
