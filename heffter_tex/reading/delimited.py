@@ -36,21 +36,40 @@ def delimited_grids(text: str) -> Iterator[RawGrid]:
     delimiter = _likeliest_delimiter(texts)
     lines = [_parse(number, line, delimiter) for number, line in enumerate(texts)]
     lines = [line for line in lines if line.integers or line.words]
+    for head, block in _blocks(lines, delimiter):
+        for rows in _split_at_gaps(head, block, delimiter):
+            first, last = rows[0].number, rows[-1].number
+            read = partial(_cells, head + rows, delimiter)
+            yield RawGrid(starts[first], starts[last + 1] - 1, first, read)
+
+
+def _blocks(lines: list[_Line], delimiter: str) -> list[tuple[list[_Line], list[_Line]]]:
+    """Each run of data, with its head. A note between the rows of one array does not part it."""
+    blocks: list[tuple[list[_Line], list[_Line]]] = []
     done = 0
     for is_data, group in groupby(zip(_data_flags(lines), lines, strict=True), lambda x: x[0]):
         block = [line for _, line in group]
-        if is_data:
+        if is_data and blocks and _one_array(*blocks[-1], block, delimiter):
+            blocks[-1][1].extend(block)
+        elif is_data:
             above = lines[done - 1 : done] if delimiter != _SPACES else []
-            head = [
-                x
-                for x in above
-                if x.shape[0] == block[0].shape[0] and x.words > 1 and not x.integers
-            ]
-            for rows in _split_at_gaps(head, block, delimiter):
-                first, last = rows[0].number, rows[-1].number
-                read = partial(_cells, head + rows, delimiter)
-                yield RawGrid(starts[first], starts[last + 1] - 1, first, read)
+            worded = (x for x in above if x.words > 1 and not x.integers)
+            blocks.append(([x for x in worded if x.shape[0] == block[0].shape[0]], block))
         done += len(block)
+    return blocks
+
+
+def _one_array(head: list[_Line], upper: list[_Line], lower: list[_Line], delimiter: str) -> bool:
+    if upper[-1].shape != lower[0].shape:
+        return False
+    # Two λ-fold arrays can be stacked into a third, so the parts must not be arrays themselves.
+    parts = (_is_array(head, part, delimiter, exactly=True) for part in (upper, lower))
+    return not all(parts) and _is_array(head, upper + lower, delimiter, exactly=True)
+
+
+def _is_array(head: list[_Line], lines: list[_Line], delimiter: str, exactly: bool) -> bool:
+    tables = readings(_cells(head + lines, delimiter))
+    return len(lines) > 1 and any(x.best and (x.best.valid or not exactly) for x in tables)
 
 
 def _parse(number: int, text: str, delimiter: str) -> _Line:
@@ -97,14 +116,8 @@ def _split_at_gaps(head: list[_Line], block: list[_Line], delimiter: str) -> lis
     parts = [[line for _, line in run] for _, run in runs]
     if len(parts) == 1:
         return parts
-
-    def is_array(lines: list[_Line], exactly: bool) -> bool:
-        tables = readings(_cells(head + lines, delimiter))
-        return len(lines) > 1 and any(x.best and (x.best.valid or not exactly) for x in tables)
-
-    if not is_array(block, exactly=True) and any(is_array(part, exactly=False) for part in parts):
-        return parts
-    return [block]
+    apart = (_is_array(head, part, delimiter, exactly=False) for part in parts)
+    return parts if not _is_array(head, block, delimiter, exactly=True) and any(apart) else [block]
 
 
 def _cells(lines: list[_Line], delimiter: str) -> Cells:

@@ -115,6 +115,12 @@ def test_a_resaved_sample_gives_the_same_findings(resaving):
         assert check(RESAVINGS[resaving](text), name) == check(original, name), name
 
 
+def test_a_note_between_two_rows_does_not_part_an_array():
+    text = delimited(H_5_3[:1]) + "Sheet 1,,,,\n,,,,\n" + delimited(H_5_3[1:])
+    assert only_array(text, "a.csv")["rows"] == H_5_3
+    assert len(check(delimited(NH_9) + "Again\n" + delimited(NH_9), "a.csv")[1]) == 2
+
+
 def test_blank_lines_part_two_arrays():
     code, arrays, _ = check(delimited(NH_9) + "\n" + delimited(H_5_3), "two.csv")
     assert (code, [(x["line"], x["rows"]) for x in arrays]) == (0, [(1, NH_9), (5, H_5_3)])
