@@ -14,6 +14,7 @@ _WRAPPED = r"(?:np\.[a-z]+\d*|Integer|Mod|ZmodnZObj)\(\s*(-?\d+\.?0?)\s*(?:,\s*\
 _ROW = re.compile(rf"[\[({{]((?:{_WRAPPED}|[^\[\](){{}}])*+)[\])}}]")
 # Sage and Magma also take the size and one flat list.
 _SIZED = re.compile(r"[Mm]atrix\((?:[^\[\];]{1,60}?,)?\s*(\d{1,4})\s*,\s*(\d{1,4})\s*,\s*\Z")
+_ENTRY = re.compile(rf"{_WRAPPED}|[^\s,][^,]*")
 _SEPARATOR = re.compile(r"\s*+,?\s*+")
 _OPENERS, _CLOSERS = tuple("[({"), tuple("])}")
 _Span = tuple[int, int]
@@ -32,8 +33,7 @@ def bracketed_grids(text: str) -> Iterator[RawGrid]:
         if len(rows) > 1 or (enclosed and closed):
             matrices = _matrices(text, [row.span(1) for row in rows])
         elif (size := _SIZED.search(before)) and int(size[2]):
-            pieces = re.compile(rf"[^,]+(?:,[^,]+){{0,{int(size[2]) - 1}}}")
-            matrices = [[piece.span() for piece in pieces.finditer(text, *first.span(1))]]
+            matrices = [_flat_rows(first, int(size[1]), int(size[2]), lines)]
         elif first[0][0] == "[" and not enclosed and re.search(r"[;\n]", first[1]):
             pieces = re.compile(r"[^;]+" if ";" in first[1] else r"[^\n]+")  # As MATLAB has it.
             matrices = [[piece.span() for piece in pieces.finditer(text, *first.span(1))]]
@@ -54,6 +54,17 @@ def bracketed_grids(text: str) -> Iterator[RawGrid]:
 def _after_separator(text: str, at: int) -> int:
     separator = _SEPARATOR.match(text, at)
     return separator.end() if separator else at
+
+
+def _flat_rows(flat: re.Match[str], m: int, n: int, lines: Lines) -> list[_Span]:
+    """The rows of an m × n matrix that is given as one list."""
+    entries = list(_ENTRY.finditer(flat.string, *flat.span(1)))
+    integers = (entry[1] or isinstance(parse_cell(entry[0]), int) for entry in entries)
+    if entries and len(entries) != m * n and all(integers):
+        message = f"a {m} × {n} matrix needs {m * n} entries, not {len(entries)}; give each once"
+        raise Unreadable(lines.at(flat.start()), message)
+    rows = (entries[first : first + n] for first in range(0, len(entries), n))
+    return [(row[0].start(), row[-1].end()) for row in rows]
 
 
 def _matrices(text: str, rows: list[_Span]) -> list[list[_Span]]:

@@ -28,6 +28,7 @@ _DERIVED = re.compile(r"\b(?:transpose|cells|skeleton|tour|pattern) of \w+$")
 _RESTATES = re.compile(r"(?<!there )\bis(?: also| indeed)? an?$")
 # These are for the text after a label.
 _ABOVE = re.compile(r"\W*(?:\w+ )?above\b")
+_BELOW = re.compile(r"\W*(?:(?:shown|given|printed) )?below\b")
 _IS = re.compile(r"\W*(?:above |below |which |that )?is (?:also )?(globally simple|integer)")
 _ELSEWHERE = re.compile(r"\W*(?:of|in|from)[\s~]+(?:Example|Table|Figure|\\cite|\\\w*ref)")
 _IN_ORDER = re.compile(r"respectively|\((?:on the )?(?:right|bottom)\)")
@@ -131,9 +132,7 @@ class _Reader:
             return None
         rest = _SENTENCE_END.split(self.text[spelt.end : spelt.end + _REACH])[0].strip()
         of_it = bool(_OF_IT.search(lead))
-        if (_DERIVED.search(lead) and "below" not in rest[:20]) or (
-            of_it and _ELSEWHERE.match(rest)
-        ):
+        if (_DERIVED.search(lead) and not _BELOW.match(rest)) or (of_it and _ELSEWHERE.match(rest)):
             return None
         # What follows another label is about that one.
         rest = re.split(r"H[^A-Za-z(]{0,12}\(", rest)[0]

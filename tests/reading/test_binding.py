@@ -185,6 +185,7 @@ def test_claims_that_are_false(draft, message):
         "An integer H(4;4): " + grid(H_4_4, cell=lambda x: str(x % 33)),
         f"An H(5;3): {grid(H_5_3)} The question is whether an integer H(5;3) exists.",
         "The transpose of an H(3,4) is " + grid(list(zip(*H_3_4, strict=True))),
+        "The skeleton of an H(3;3) is shown below " + grid([[1] * 3] * 3) + NINE,
         "Adding 1 to the NH_3(3;3) of Example 2 gives " + NINE,
         "A non-integer H(5,3). We cannot work in $\\Z_{33}$ here: " + grid(H_5_3),
         "An NH_9(3;3) starts from "

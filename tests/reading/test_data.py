@@ -165,6 +165,7 @@ def test_standard_input():
         ("a.json", b'{"schema": 2, "rows": [[1]]}', "upgrade heffter-tex"),
         ("a.txt", b"[[1, -2, 3], [-4, 5, -6],\n [7,", "a.txt:2: the list of rows breaks off"),
         ("a.txt", b"# heffter-tex: own\n[[1, -2, 3], [-4, 5, -6], [7,", "breaks off"),
+        ("a.txt", b"matrix(3, 3, [1, -2, 3, -4, 5, -6])", "a.txt:1: a 3 × 3 matrix needs 9"),
     ],
 )
 def test_files_that_cannot_be_used(name, content, message):
