@@ -14,6 +14,7 @@ Mask = NDArray[np.bool_]
 Rows = Sequence[Sequence[int | None]]
 Side = Literal["row", "column"]
 SIDES: tuple[Side, Side] = ("row", "column")
+ACROSS: dict[Side, Side] = {"row": "column", "column": "row"}
 
 _BAND_CELLS = 1 << 16
 

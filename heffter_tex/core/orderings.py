@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from heffter_tex.core.array import SIDES, Array, Ints, Side
+from heffter_tex.core.array import ACROSS, SIDES, Array, Ints, Side
 from heffter_tex.core.simplicity import simple_as_read, zero_run
 from heffter_tex.core.tour import Board, is_one_cycle, orbit
 from heffter_tex.core.verification import require_valid
@@ -105,7 +105,7 @@ def _check_form(array: Array, side: Side, count: int, given: Orderings) -> None:
         if start not in (array.places(side, line) + 1).tolist():
             raise HeffterError(
                 f"{side} {line + 1} cannot start at {start!r}: give the "
-                f"{'column' if side == 'row' else 'row'} of one of its filled cells, from 1"
+                f"{ACROSS[side]} of one of its filled cells, from 1"
             )
 
 

@@ -141,12 +141,12 @@ def _support_faults(array: Array) -> Iterator[Witness]:
             yield Witness("subgroup", message, row, column, element, cells)
         else:
             places = " and ".join(name_cell(*cell) for cell in cells[-4:])
-            message = f"±{element} occurs {_times(excess[element] + p.lam)}, not {_times(p.lam)}"
+            message = f"±{element} occurs {times(excess[element] + p.lam)}, not {times(p.lam)}"
             message += f" (at {places})"
             yield Witness("repeated", message, row, column, element, cells)
     for element in np.flatnonzero(excess < 0)[:WITNESSES].tolist():
         count = excess[element] + p.lam
-        state = f"occurs {_times(count)}, not {_times(p.lam)}" if count else "is missing"
+        state = f"occurs {times(count)}, not {times(p.lam)}" if count else "is missing"
         yield Witness("missing", f"±{element} {state}", element=element)
 
 
@@ -160,7 +160,8 @@ def _covers_once(array: Array) -> bool:
     return bool(met.all()) and np.count_nonzero(array.filled) == p.cells
 
 
-def _times(count: int) -> str:
+def times(count: int) -> str:
+    """How often, in words."""
     return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
 

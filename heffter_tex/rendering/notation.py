@@ -2,7 +2,7 @@
 
 from zlib import crc32
 
-from heffter_tex.core.array import Array, Side
+from heffter_tex.core.array import ACROSS, Array, Side
 from heffter_tex.core.constructions import applicable
 from heffter_tex.core.parameters import Parameters
 
@@ -33,11 +33,6 @@ def blocks(p: Parameters, side: Side) -> str:
     return f"cycles of length~${length}$" if p.zero_sum else f"paths~$P_{{{length}}}$"
 
 
-def times(count: int) -> str:
-    """How often, in words."""
-    return {1: "once", 2: "twice"}.get(count, f"{count} times")
-
-
 def article(p: Parameters) -> str:
     """The word before a label. With λ in front, "a" or "an" would depend on how that is said."""
     return "an" if p.lam == 1 else "the"
@@ -46,8 +41,7 @@ def article(p: Parameters) -> str:
 def line(side: Side, index: int, start: int | None = None) -> str:
     """R_i or C_j, between dollar signs, for an index from 0; with a start from 1, if given."""
     name = f"${side[0].upper()}_{{{index + 1}}}$"
-    across: Side = "column" if side == "row" else "row"
-    return f"{name} from {line(across, start - 1)}" if start else name
+    return f"{name} from {line(ACROSS[side], start - 1)}" if start else name
 
 
 def arrow(side: Side, direction: int) -> str:

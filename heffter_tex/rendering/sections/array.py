@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from heffter_tex.core.array import Mask
+from heffter_tex.core.verification import times
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Block, Grid, Heading, Paragraph, Table
@@ -58,7 +59,7 @@ def section(request: Request) -> Iterator[Block]:
     yield Paragraph(
         f"@array@ gives the array, with the elements of {request.group} written as the integers "
         f"from ${low}$ to~${high}$. Its entries and their negatives cover each {outside} exactly "
-        rf"{notation.times(p.lam)}. The margins marked~$\Sigma$ hold the sums of the rows and "
+        rf"{times(p.lam)}. The margins marked~$\Sigma$ hold the sums of the rows and "
         f"of the columns; {'all are' if p.zero_sum else 'none is'}~$0$."
     )
     yield fragment(request, sums=True)

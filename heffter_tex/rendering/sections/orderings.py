@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from heffter_tex.core.array import Side
+from heffter_tex.core.array import ACROSS, Side
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Block, Heading, Paragraph, Records, Table
 from heffter_tex.rendering.sections.request import Request
@@ -26,7 +26,7 @@ def _runs(request: Request, side: Side) -> Iterator[tuple[str, str, str]]:
     def reading(numbered: tuple[int, int]) -> tuple[int, str, int]:
         position, line = numbered
         way, start = orderings.directions(side)[line], orderings.starts(side)[line]
-        place = f"{'column' if side == 'row' else 'row'} ${start}$"
+        place = f"{ACROSS[side]} ${start}$"
         if not array.parameters.tight and line not in late:
             ends = ("leftmost", "rightmost") if side == "row" else ("top", "bottom")
             place = f"{ends[::way][0]} entry"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from heffter_tex.core.constructions import CONSTRUCTIONS
-from heffter_tex.rendering import notation
+from heffter_tex.core.verification import times
 from heffter_tex.rendering.blocks import Block, Heading, Summary
 from heffter_tex.rendering.sections.faces import why_no_genus
 from heffter_tex.rendering.sections.request import Request
@@ -28,8 +28,7 @@ def section(request: Request) -> Iterator[Block]:
             ("Subgroup", subgroup),
             (
                 "Graph",
-                f"{request.graph}, {graph}"
-                + f", each edge taken {notation.times(p.lam)}" * (p.lam > 1),
+                f"{request.graph}, {graph}" + f", each edge taken {times(p.lam)}" * (p.lam > 1),
             ),
             ("Source", _source(request)),
             ("Verified", _verified(request)),
