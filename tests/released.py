@@ -9,20 +9,28 @@ from unittest.mock import patch
 import jinja2
 
 import heffter_tex as ht
+from heffter_tex.checking.rules import RULES
 from heffter_tex.cli.main import cli
-from tests.support import H_5_3, ROOT, SAMPLES, run
+from tests.support import DATA, H_5_3, ROOT, SAMPLES, grid, run
 
 # What docs/api.md and docs/templates.md list. Other attributes are internal.
 ATTRIBUTES = {
     "array": "rows label v construction entries filled parameters",
     "parameters": "m n h k t lam zero_sum kind shape label v",
-    "orderings": "row_directions column_directions row_starts column_starts",
+    "orderings": "row_directions column_directions row_starts column_starts row_orders "
+    "column_orders",
     "verdict": "ok faults globally_simple not_simple row_starts column_starts integer",
     "witness": "condition message row column element cells",
     "search": "status reason orderings obstacle tries",
     "biembedding": "genus vertices edges faces orderings row_faces column_faces",
-    "printed": "file line rows array faults",
-    "fault": "file line row column message",
+    "printed": "file line rows array faults claims",
+    "fault": "file line row column message rule",
+    "answer": "label status reason array",
+    "family": "claim letters build audit",
+    "audit": "holds tested fails_at counterexamples not_checked",
+    "counterexample": "values message rules",
+    "report": "ok arrays warnings errors",
+    "warning": "file line rule message",
     "error": "status",
 }
 FIELDS_IN_TEMPLATES = {
@@ -32,15 +40,20 @@ FIELDS_IN_TEMPLATES = {
 }
 RENDER_OPTIONS = {
     "array": "caption label floating latex_text width height style residues sums rows columns "
-    "highlight templates",
+    "highlight templates layout",
     "faces": "lines",
     "values": "name",
     "appendix": "sections title author preamble paper",
 }
+MAKE_VARIABLES = "N T M K CONSTRUCTION ENGINE FORMATS ARGS PAPER PYTHON ARRAY SEED"
+FAMILY = DATA / "stored" / "format-2-family" / "four-diagonals.toml"
+SLIP = ROOT / "docs" / "sample" / "slip.toml"
+WARNED = f"An H(5;3) over Z_31: {grid(H_5_3)} Here is an H(7;3):"
 
 
 def offered():
     parts = (functions, attributes, options, flags, json_keys, template_variables, make_targets)
+    parts += (rules, hooks)
     return {line for part in parts for line in part()}
 
 
@@ -60,7 +73,14 @@ def functions():
 
 def attributes():
     array, (printed,) = ht.construct(3, 9), ht.read(SAMPLES / "sign-slip.tex")
+    audit, report = ht.read_family(SLIP).audit(max=5), ht.check_text(WARNED)
     objects = {
+        "answer": ht.find("H(3;3)"),
+        "family": ht.read_family(FAMILY),
+        "audit": audit,
+        "counterexample": audit.counterexamples[0],
+        "report": report,
+        "warning": report.warnings[0],
         "array": array,
         "parameters": array.parameters,
         "orderings": ht.find_orderings(array).orderings,
@@ -83,11 +103,13 @@ def attributes():
 def options():
     values = {"width": 300, "height": 300, "style": "plain", "residues": "centred", "rows": [1]}
     values |= {"columns": [1], "highlight": [(1, 1)], "lines": "rows", "sections": ["array"]}
-    values |= {"paper": "letter", "templates": ROOT / "templates"}
+    values |= {"paper": "letter", "layout": "list", "templates": ROOT / "templates"}
     for kind, names in RENDER_OPTIONS.items():
         for name in names.split():
             assert ht.render(ht.construct(3, 9), kind, **{name: values.get(name, "x")})
             yield f"option {kind} {name}"
+    assert ht.render(ht.read_family(FAMILY).build(n=5), mark_rules=True)
+    yield "option array mark_rules"
 
 
 def flags():
@@ -112,8 +134,13 @@ def json_keys():
             yield f"json {path}: {type(value).__name__}"
 
     Path("mine.txt").write_text(f"{H_5_3}\n\n[[1, 2, 3], [4, 5, 6], [7, 8, 9]]\n\n[[7, 7], [7, 7]]")
+    Path("warned.tex").write_text(WARNED)
     for arguments in (
         ["export", "-n", 3, "-t", 9],
+        ["export", "--array", "H(7;3)"],
+        ["exists", "H(3;3)", "--json"],
+        ["family", SLIP, "--max", 5, "--json"],
+        ["check", "--json", "warned.tex", DATA / "cases" / "true-claims" / "array-set.tex"],
         ["check", "--json", SAMPLES / "sign-slip.tex", "mine.txt", "absent.tex"],
         ["claims", "--json", "--max-n", 13],
     ):
@@ -135,23 +162,23 @@ def template_variables():
         for format in ("latex", "markdown", "typst"):
             for kind in ("appendix", "values"):
                 ht.render(ht.construct(3, 9), kind, format)
+            ht.render(ht.read_family(FAMILY), "construction", format)
+            ht.render(ht.construct(45, 45), "appendix", format, sections=["base-blocks"])
     return seen
+
+
+def rules():
+    yield from (f"rule {name}" for name in RULES)
+
+
+def hooks():
+    text = (ROOT / ".pre-commit-hooks.yaml").read_text()
+    yield from (f"hook {name}" for name in re.findall(r"id: (.*)", text))
 
 
 def make_targets():
     makefile = (ROOT / "Makefile").read_text()
     yield from (f"make {name}" for name in re.findall(r"^([a-z]+):", makefile, re.MULTILINE))
-    for name in (
-        "N",
-        "T",
-        "M",
-        "K",
-        "CONSTRUCTION",
-        "ENGINE",
-        "FORMATS",
-        "ARGS",
-        "PAPER",
-        "PYTHON",
-    ):
-        if f"$({name})" in makefile:
+    for name in MAKE_VARIABLES.split():
+        if re.search(rf"\$\((value )?{name}\)", makefile):
             yield f"make variable {name}"

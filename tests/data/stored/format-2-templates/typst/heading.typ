@@ -1,0 +1,1 @@
+<< "=" if standalone else "==" >> << text >>

@@ -1,0 +1,3 @@
+#block(breakable: false, width: 100%)[
+<< body >>
+]
