@@ -8,7 +8,7 @@ import click
 from heffter_tex.cli import parameters as shared
 from heffter_tex.cli.request import load, rendering_options
 from heffter_tex.errors import HeffterError
-from heffter_tex.rendering.document import render, size_limit
+from heffter_tex.rendering.document import other_accounts, render, size_limit
 from heffter_tex.rendering.options import KINDS, TEXT_FORMATS
 from heffter_tex.sync.regions import Generated
 
@@ -25,15 +25,15 @@ class Directives:
         self.templates = templates
         self.parsers = dict.fromkeys(KINDS, _parser(shared.table_options))
         self.parsers["appendix"] = _parser(shared.appendix_options)
-        self.valued = {
-            flag
+        self.options = {
+            flag: not option.is_flag
             for parser in self.parsers.values()
             for option in parser.params
-            for flag in option.opts
-            if isinstance(option, click.Option) and not option.is_flag
+            for flag in option.opts + option.secondary_opts
+            if isinstance(option, click.Option)
         }
 
-    def generate(self, words: list[str], host: str, manuscript: Path, format_1: bool) -> Generated:
+    def generate(self, words: list[str], host: str, manuscript: Path) -> Generated:
         """What the words after `begin` ask for."""
         kind = "".join(words[:1])
         if kind not in self.parsers:
@@ -50,9 +50,14 @@ class Directives:
             raise HeffterError(f"a {host} file cannot hold {format}; leave out --format")
         given |= {"templates": self.templates, "preamble": False if kind == "appendix" else None}
         facts, origin, notes = load(given, size_limit(kind), kind, manuscript)
-        text = render(facts, kind, format, rendering_options(given), origin, format_1=format_1)
-        if format != host:
-            text = f"```{format}\n{text}```\n"
-        elif host == "markdown":
-            text += "\n"  # A blank line ends a table.
-        return Generated(text, notes, None if host == "markdown" else given.get("name"))
+        asked = (facts, kind, format, rendering_options(given), origin)
+
+        def in_host(text: str) -> str:
+            if format != host:
+                return f"```{format}\n{text}```\n"
+            return f"{text}\n" if host == "markdown" else text  # A blank line ends a table.
+
+        name = None if host == "markdown" else given.get("name")
+        return Generated(
+            in_host(render(*asked)), notes, name, lambda: map(in_host, other_accounts(*asked))
+        )

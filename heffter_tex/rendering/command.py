@@ -21,9 +21,10 @@ _SWITCHES = {
 
 
 def command(
-    verb: Sequence[str], facts: Facts, format: str, options: Options, origin: Sequence[str] = ()
+    kind: str, facts: Facts, format: str, options: Options, origin: Sequence[str] = ()
 ) -> str:
     """`origin` is how the command line named an array that was read from a file."""
+    verb = ["appendix"] if kind == "appendix" else ["table", kind]
     words = ["heffter-tex", *verb, *(origin or array_words(facts))]
     for side in SIDES:
         if ways := facts.given.directions(side):

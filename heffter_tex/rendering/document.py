@@ -1,10 +1,13 @@
 """Whole outputs: a fragment, or an appendix."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from math import inf
 
 from heffter_tex import limits
+from heffter_tex.arrays.kinds import ZERO_SUM
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
@@ -43,25 +46,46 @@ def render(
     options: Options,
     origin: Sequence[str] = (),
     pictures: Pictures | None = None,
-    format_1: bool = False,
 ) -> str:
-    """One of the `KINDS`, or the "appendix". The last three arguments are for the command line."""
+    """One of the `KINDS`, or the "appendix". The last two arguments are for the command line."""
     choose("the kind", kind, (*KINDS, "appendix"))
     choose("the format", format, (*TEXT_FORMATS, "svg") if kind in FIGURES else TEXT_FORMATS)
     options.require_meaningful(kind)
     size_limit(kind).enforce(*facts.array.entries.shape)
     if kind not in ("base-blocks", "block-figure"):  # Any simple orderings give blocks.
         facts.verify_directions()
-    request = Request(facts, options, _page(kind, format, options), format_1)
-    verb = ["appendix"] if kind == "appendix" else ["table", kind]
-    made_by = command(verb, facts, format, options, origin)
+    request = _request(facts, kind, format, options)
+    return _written(request, kind, format, command(kind, facts, format, options, origin), pictures)
+
+
+def other_accounts(
+    facts: Facts, kind: str, format: str, options: Options, origin: Sequence[str]
+) -> Iterator[str]:
+    """What `render` could as truly say: zero sums in the words for any sums, a list as a grid."""
+    usual = _request(facts, kind, format, options)
+    as_grid = replace(options, layout="grid") if options.layout == "auto" else options
+    made_by = command(kind, facts, format, options, origin)
+    for cycles in {usual.speaks_of_cycles, False}:
+        with suppress(HeffterError):  # It may not fit the page.
+            request = usual._replace(options=as_grid, speaks_of_cycles=cycles)
+            yield _written(request, kind, format, made_by)
+
+
+def _request(facts: Facts, kind: str, format: str, options: Options) -> Request:
+    zero_sum = facts.parameters.array_kind == ZERO_SUM
+    return Request(facts, options, _page(kind, format, options), speaks_of_cycles=zero_sum)
+
+
+def _written(
+    request: Request, kind: str, format: str, made_by: str, pictures: Pictures | None = None
+) -> str:
     if kind == "appendix":
         return _appendix(request, format, made_by, pictures)
-    block = FRAGMENTS[kind](request)
+    block, options = FRAGMENTS[kind](request), request.options
     if options.caption and isinstance(block, Table | Figure):
         block = block._replace(caption=UserText(options.caption, options.latex_text))
     dialect = "markdown" if format == "svg" else format
-    writer = Writer(dialect, options, request.page, None, pictures, format_1)
+    writer = Writer(dialect, options, request.page, None, pictures)
     if format == "svg" and isinstance(block, Figure):
         return svg(block.drawing, writer.templates)
     return writer.finish(writer.write([block]), made_by, figures=kind in FIGURES)
@@ -110,7 +134,7 @@ def _appendix(request: Request, format: str, made_by: str, pictures: Pictures | 
             "this array has no figure that an appendix would show; add other --sections"
         )
     prefix = options.label or f"heffter:{notation.stem(facts.array)}"
-    writer = Writer(format, options, request.page, prefix, pictures, request.format_1)
+    writer = Writer(format, options, request.page, prefix, pictures)
     p = facts.parameters
     title: Words = _title(request, request.label)
     if options.title:

@@ -24,8 +24,7 @@ class Page(NamedTuple):
     """`height` bounds a table in one piece.
 
     A longer one is cut into strips no taller than `strip`, of which a page holds `strips`. With
-    `whole_columns`, a wide panel that the first page can hold is not cut. With
-    `lists_in_strips`, a narrow listing is cut too, and its strips stand side by side.
+    `whole_columns`, a wide panel that the first page can hold is not cut.
     """
 
     width: float
@@ -34,7 +33,6 @@ class Page(NamedTuple):
     largest_font: int = 10
     strips: int = 3
     whole_columns: bool = False
-    lists_in_strips: bool = False
 
     def holds_two(self, width: float) -> bool:
         return 2 * width + PANEL_GAP <= self.width
@@ -100,7 +98,7 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True, twin: Part | None
         page = page._replace(strip=page.strip * page.strips, whole_columns=False)
     if all(isinstance(part, Listing) for part in parts):
         wholes = _cut_to_width(parts, size, page)
-        if not (page.lists_in_strips and page.holds_two(max(whole.width for whole in wholes))):
+        if not page.holds_two(max(whole.width for whole in wholes)):
             shelves = [[item] for whole in wholes for item in _items(whole, size, page)]
             return Layout(size, shelves, flowing=True)
     return _in_strips(parts, size, page)

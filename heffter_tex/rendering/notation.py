@@ -5,22 +5,21 @@ from zlib import crc32
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.cells import ACROSS, Side
 from heffter_tex.arrays.labels import Label
-from heffter_tex.arrays.parameters import Parameters, spell_shape
+from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.arrays.qualifiers import INTEGER
 from heffter_tex.constructions import applicable
 
 
-def label(p: Parameters, shortened: bool = True) -> str:
+def label(p: Parameters) -> str:
     """The name of the array, such as NH_169(13;13)."""
-    return any_label(Label.of(p), shortened)
+    return any_label(Label.of(p))
 
 
-def any_label(named: Label, shortened: bool = True) -> str:
+def any_label(named: Label) -> str:
     """The same for a label that need not be admissible."""
-    kind, m, n, h, k, t, lam, *_ = named
+    kind, t, lam = named.kind, named.t, named.lam
     fold, relative = f"{{}}^{{{lam}}}" if lam != 1 else "", f"_{{{t}}}" if t != 1 else ""
-    shape = named.short_shape if shortened else spell_shape(m, n, h, k)
-    return rf"{fold}\mathrm{{{kind.letters}}}{relative}({shape})"
+    return rf"{fold}\mathrm{{{kind.letters}}}{relative}({named.short_shape})"
 
 
 def group(p: Parameters) -> str:

@@ -32,24 +32,18 @@ _SYNTAX: dict[str, Any] = {
 
 
 @cache
-def _built_in(folders: tuple[Path, ...]) -> jinja2.Environment:
-    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(folders), **_SYNTAX)
+def _built_in() -> jinja2.Environment:
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN), **_SYNTAX)
     environment.globals.clear()  # They are copied at every call, and there is a call a panel.
     return environment
 
 
 class Templates:
-    """The built-in templates, with any of them replaced by a file of that name in `folder`.
+    """The built-in templates, with any of them replaced by a file of that name in `folder`."""
 
-    With `format_1`, those of the first release come before the built-in ones.
-    """
-
-    def __init__(self, folder: str | PathLike[str] | None = None, format_1: bool = False) -> None:
+    def __init__(self, folder: str | PathLike[str] | None = None) -> None:
         self._folder = None if folder is None else Path(folder)
-        ours = (BUILT_IN / "format-1", BUILT_IN) if format_1 else (BUILT_IN,)
-        self._environment = (
-            _built_in(ours) if self._folder is None else _overridden(self._folder, ours)
-        )
+        self._environment = _built_in() if self._folder is None else _overridden(self._folder)
 
     def is_replaced(self, name: str) -> bool:
         return self._folder is not None and (self._folder / name).is_file()
@@ -67,17 +61,17 @@ class Templates:
             ) from error
 
 
-def _overridden(folder: Path, ours: tuple[Path, ...]) -> jinja2.Environment:
+def _overridden(folder: Path) -> jinja2.Environment:
     from jinja2.sandbox import SandboxedEnvironment
 
-    names = _built_in(ours).list_templates()
+    names = _built_in().list_templates()
     if not any((folder / name).is_file() for name in names):
         raise HeffterError(
             f"{folder} holds no template; copy the ones to change from {BUILT_IN}, "
             "keeping names such as latex/panel.tex"
         )
     return SandboxedEnvironment(
-        loader=jinja2.FileSystemLoader([folder, *ours], "utf-8-sig"), **_SYNTAX
+        loader=jinja2.FileSystemLoader([folder, BUILT_IN], "utf-8-sig"), **_SYNTAX
     )
 
 

@@ -12,7 +12,6 @@ from heffter_tex.literature import Work
 from heffter_tex.rendering import blocks as b
 from heffter_tex.rendering.dialects import DIALECTS
 from heffter_tex.rendering.dialects.base import Target
-from heffter_tex.rendering.dialects.latex import LatexOfFormat1
 from heffter_tex.rendering.dialects.typst import string
 from heffter_tex.rendering.figures.shapes import Drawing, svg_grey, svg_text, tikz_pen
 from heffter_tex.rendering.fitting import PANEL_GAP, Page, fit
@@ -46,10 +45,9 @@ class Writer:
         page: Page,
         prefix: str | None = None,
         pictures: Pictures | None = None,
-        format_1: bool = False,
     ) -> None:
-        self.dialect = LatexOfFormat1() if format_1 and format == "latex" else DIALECTS[format]()
-        self.templates, self.format_1 = Templates(options.templates, format_1), format_1
+        self.dialect = DIALECTS[format]()
+        self.templates = Templates(options.templates)
         self.options, self.page, self.prefix, self.pictures = options, page, prefix, pictures
         self.sets_pages = bool(prefix and options.preamble and self.dialect.paged)
 
@@ -116,7 +114,6 @@ class Writer:
         skip = table.directive == "skip"
         page = self.page._replace(
             whole_columns=self.sets_pages and not (skip or self.options.height),
-            lists_in_strips=not self.format_1,
         )
         makers = {id(x): panel_maker(x, self.dialect, self.options.style) for x in table.parts}
         if skip and may_break(table) and self._lays_out_freely():
@@ -191,8 +188,7 @@ class Writer:
         options, target = self.options, self.dialect.targets.get(block.key)
         captioned = target or options.caption or options.label or options.floating
         # In an appendix everything keeps its place, so that nothing drifts out of its section.
-        drifts = self.format_1 and isinstance(block, b.Figure)
-        floating = drifts if target else captioned and one_piece
+        floating = not target and captioned and one_piece
         return {
             "caption": self.dialect.words(block.caption) if captioned else None,
             "label": target.label if target else options.label,

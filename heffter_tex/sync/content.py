@@ -1,5 +1,6 @@
-"""What a region says, apart from how a formatter has laid it out."""
+"""The text of a region, apart from how a formatter has laid it out."""
 
+import html
 import re
 import shlex
 
@@ -12,19 +13,16 @@ _COMMENT = {
     "typst": re.compile(r"^[ \t]*//(?P<comment>.*)", re.MULTILINE),
     "markdown": re.compile(r"<!--(?P<comment>(?s:.*?))-->"),
 }
-# Spellings that formatters exchange, each with the one that stands for them all.
-_SAME = {
-    # The first release's guard against two sets of values of one name says nothing, and some
-    # stored regions lack it.
-    "latex": [(r"\\ifcsname\s+heffter/[\w:.-]+\\endcsname(?s:.{0,900}?)=\w{8}\\endcsname\{\}", "")],
-    "typst": [(r",(?=\s*[)\]])", "")],
-    "markdown": [
-        (r"^[ \t>]*(?:[-*+] )?", ""),
-        (r"-{2,}(?=:? *\|)", "-"),
-        (r"\\(?=[^\w\s]|_)", ""),
-        (r"_", "*"),
-    ],
-}
+# What Markdown formatters leave alone, and then what they exchange.
+_MARKDOWN = re.compile(
+    r"""(?P<kept>\$(?:[^$\n\\]|\\.)+\$ | \\\$)
+    | (?P<item>^[ \t>]*[-*+][ ]) | (?P<margin>^[ \t>]+) | (?P<row_end>(?<=\|)[ \t]*$)
+    | (?P<rule>-{2,}(?=:?[ ]*\|))
+    | (?P<plain>\\[*_] | (?<=\s)\*(?=\s) | (?<=[^\W_])_(?=[^\W_]))
+    | \\(?P<escaped>[^\w\s]) | (?P<emphasis>_) | (?P<entity>&(?:nbsp|\#\d+);)""",
+    re.VERBOSE | re.MULTILINE,
+)
+_MARKDOWN_SIGNS = {"item": "•", "margin": "", "row_end": "¶", "rule": "-", "emphasis": "*"}
 _MADE_BY = re.compile(r"Made\s+by:\s+heffter-tex\s+(?:table\s+)?(.*)", re.DOTALL)
 
 
@@ -45,9 +43,19 @@ def content(text: str, format: str) -> tuple[list[str], list[str]]:
         return " "
 
     text = _COMMENT[format].sub(set_aside, LINE_END.sub("\n", text))
-    for spelling, standard in _SAME[format]:
-        text = re.sub(spelling, standard, text, flags=re.MULTILINE)
+    if format == "markdown":
+        text = _MARKDOWN.sub(_as_it_is_set, text)
+    elif format == "typst":
+        text = re.sub(r",(?=\s*[)\]])", "", text)
     return _TOKEN.findall(text), comments
+
+
+def _as_it_is_set(match: re.Match[str]) -> str:
+    if match["plain"]:
+        return "\\" + match[0][-1]
+    if match["entity"]:
+        return html.unescape(match[0])
+    return _MARKDOWN_SIGNS.get(match.lastgroup or "", match["escaped"] or match[0])
 
 
 def made_by(region: str, format: str) -> list[str] | None:
@@ -74,8 +82,6 @@ def header_of(region: str, format: str) -> str:
 
 def lines_of_ones_own(region: str, ours: list[str], format: str) -> list[str]:
     """The lines of a region that say something which none of our texts says."""
-    if any(content(region, format) == content(text, format) for text in ours):
-        return []
     known = {repr(content(line, format)) for text in ours for line in text.split("\n")}
     return [
         line

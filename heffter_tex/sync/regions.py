@@ -4,10 +4,10 @@ import difflib
 import re
 import shlex
 import textwrap
-from collections.abc import Collection
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -19,24 +19,29 @@ from heffter_tex.reading.reader import format_of
 from heffter_tex.sync.content import content, header_of, lines_of_ones_own, made_by
 from heffter_tex.sync.hosts import host_width
 from heffter_tex.sync.markers import LIVE, MarkerError, line_start, regions
+from heffter_tex.sync.statements import statements
 from heffter_tex.sync.unwrapping import LINE_END, unwrapped
 
 
 class Generated(NamedTuple):
-    """The text of a region, notes for the user, and the name of any values that it defines."""
+    """The text of a region, notes for the user, and the name of any values that it defines.
+
+    `accounts` gives the other texts that are as true and as complete.
+    """
 
     text: str
     notes: list[str]
     defines: str | None
+    accounts: Callable[[], Iterable[str]]
 
 
 class Generator(Protocol):
-    """`valued` are the options of a directive that take a value."""
+    """`options` are those of a directive, each with whether it takes a value."""
 
     @property
-    def valued(self) -> Collection[str]: ...
+    def options(self) -> Mapping[str, bool]: ...
 
-    def generate(self, words: list[str], host: str, manuscript: Path, format_1: bool) -> Generated:
+    def generate(self, words: list[str], host: str, manuscript: Path) -> Generated:
         """What the words of a directive ask for, in a file of the format `host`."""
 
 
@@ -74,7 +79,7 @@ class Refreshed(NamedTuple):
 def refresh(name: str, generator: Generator, restyle: bool) -> Refreshed:
     """Compute the new contents of a file. Nothing is written.
 
-    A region that is right, but in the markup of the first release, is renewed only to `restyle` it.
+    A region that is right, but in the markup of another release, is renewed only to `restyle` it.
     """
     if name == STANDARD_INPUT:
         raise HeffterError(
@@ -117,7 +122,7 @@ class _Manuscript:
 
     def refreshed(self, restyle: bool) -> str:
         try:
-            self.text = unwrapped(self.original, self.format, self.generator.valued)
+            self.text = unwrapped(self.original, self.format, self.generator.options)
             found = list(regions(self.text, self.format))
         except MarkerError as error:
             raise HeffterError(f"{self._place(error.offset)}: {error}") from error
@@ -154,39 +159,43 @@ class _Manuscript:
 
     def _renewed(self, begin: Comment, region: str, restyle: bool) -> str | None:
         """The new text of a region, or None if it may stay as it is."""
-        words, says = _words(begin), content(region, self.format)
+        words = _words(begin)
         generated = self._generate(words + self._width_option(words, region), begin)
         _define(generated, self._defined)
         self.notes += [f"{self._place(begin.start)}: {note}" for note in generated.notes]
-        if says == content(generated.text, self.format):
+        if content(region, self.format) == content(generated.text, self.format):
             return None
         if not region.strip():
             return generated.text
-        ours = [generated.text, *self._if_possible(words, begin, format_1=True)]
-        if says == content(ours[-1], self.format):
+        if self._is_right(region, generated):
             return generated.text if restyle else None
-        # What the region's own command gives is out of date, and is nobody's work.
-        if restyle and (command := made_by(region, self.format)):
-            ours += self._if_possible(command, begin, format_1=False)
-            ours += self._if_possible(command, begin, format_1=True)
-        if restyle and (lines := lines_of_ones_own(region, ours, self.format)):
+        if restyle and (lines := self._lines_of_ones_own(region, generated, begin)):
             self.displaced[self._place(begin.start)] = "\n".join(lines)
         return generated.text
 
-    def _generate(self, words: list[str], begin: Comment, format_1: bool = False) -> Generated:
-        generated = self.generator.generate(words, self.format, Path(self.name), format_1)
+    def _is_right(self, region: str, generated: Generated) -> bool:
+        said = statements(region, self.format)
+        truths = chain([generated.text], generated.accounts())
+        return any(said.agree_with(statements(text, self.format)) for text in truths)
+
+    def _lines_of_ones_own(self, region: str, generated: Generated, begin: Comment) -> list[str]:
+        ours = [generated.text]
+        # What the region's own command gives is out of date, and is nobody's work.
+        with suppress(HeffterError):
+            earlier = self._generate(made_by(region, self.format) or [], begin)
+            if self._is_right(region, earlier):
+                return []
+            ours.append(earlier.text)
+        return lines_of_ones_own(region, ours, self.format)
+
+    def _generate(self, words: list[str], begin: Comment) -> Generated:
+        generated = self.generator.generate(words, self.format, Path(self.name))
         text = _encodable(generated.text, self.codec, self.format)
         margin = self.text[line_start(self.text, begin.start) : begin.start]
         if self.format == "markdown" and not margin.strip(" \t>"):
             # To stay within a list or a quote.
             text = textwrap.indent(text, margin, lambda line: True)
         return generated._replace(text=text)
-
-    def _if_possible(self, words: list[str], begin: Comment, format_1: bool) -> list[str]:
-        try:
-            return [self._generate(words, begin, format_1).text]
-        except HeffterError:
-            return []
 
     def _width_option(self, words: list[str], region: str) -> list[str]:
         """The host's width, unless one is given, or the region was made without one."""

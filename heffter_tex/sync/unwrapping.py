@@ -4,7 +4,7 @@ Such a tool breaks a long directive, and runs it together with the comments befo
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Mapping
 
 from heffter_tex.reading.formats.scan import Comment
 from heffter_tex.sync.markers import NoBeginError, directives, line_start, regions
@@ -19,12 +19,12 @@ _BEGIN = re.compile(rf"{_MARKER}\s+begin\b")
 _MOST_LINES = 60
 
 
-def unwrapped(text: str, format: str, valued: Collection[str]) -> str:
-    """`valued` are the options that take a value, which may be all that the next line holds."""
+def unwrapped(text: str, format: str, options: Mapping[str, bool]) -> str:
+    """`options` tells of each whether it takes a value, which may stand on the next line."""
     if format not in OPENERS:
         return text
     opener = OPENERS[format]
-    text = _mended(text, format, valued)
+    text = _mended(text, format, options)
     try:
         list(regions(text, format))
     except NoBeginError:
@@ -32,16 +32,16 @@ def unwrapped(text: str, format: str, valued: Collection[str]) -> str:
         remark = rf"(?<![^\r\n])([ \t]*{opener})([^\r\n]*\w[^\s\w%/]*)[ \t]+"
         hidden = rf"{remark}(?={_MARKER}\s+(?:{opener}\s*)?begin\b)"
         line_end = next(iter(LINE_END.findall(text[:100_000])), "\n")
-        text = _mended(re.sub(hidden, rf"\1\2{line_end}\1 ", text), format, valued)
+        text = _mended(re.sub(hidden, rf"\1\2{line_end}\1 ", text), format, options)
     return text
 
 
-def _mended(text: str, format: str, valued: Collection[str]) -> str:
+def _mended(text: str, format: str, options: Mapping[str, bool]) -> str:
     # A pass may bring to light a directive that stood behind another.
     for _ in range(_MOST_LINES):
         pieces, done = [], 0
         for comment in directives(text, format):
-            if comment.start >= done and (mend := _mend(text, comment, OPENERS[format], valued)):
+            if comment.start >= done and (mend := _mend(text, comment, OPENERS[format], options)):
                 pieces += [text[done : comment.start], mend[0]]
                 done = mend[1]
         if not pieces:
@@ -51,7 +51,7 @@ def _mended(text: str, format: str, valued: Collection[str]) -> str:
 
 
 def _mend(
-    text: str, comment: Comment, opener: str, valued: Collection[str]
+    text: str, comment: Comment, opener: str, options: Mapping[str, bool]
 ) -> tuple[str, int] | None:
     """What should stand from the start of a directive up to some offset, unless it already does."""
     lines, ends = [comment.text], [comment.end]
@@ -60,7 +60,7 @@ def _mend(
         lines.append(line[1].strip())
         ends.append(line.end())
     run = "\n".join(lines)
-    length = _length_of_directive(run, valued)
+    length = _length_of_directive(run, options)
     last, rest = run.count("\n", 0, length), run[length:].partition("\n")[0].strip()
     if not (last or rest):
         return None
@@ -72,7 +72,7 @@ def _mend(
     return mended, ends[last]
 
 
-def _length_of_directive(run: str, valued: Collection[str]) -> int:
+def _length_of_directive(run: str, options: Mapping[str, bool]) -> int:
     """How much of some lines of comment is the directive with which they begin."""
     first_line, words = len(run.partition("\n")[0]), list(_WORD.finditer(run))
     verb = words[0][0] if words else ""
@@ -87,7 +87,7 @@ def _length_of_directive(run: str, valued: Collection[str]) -> int:
         return first_line
     for position, word in enumerate(words[1:], start=1):
         before = words[position - 1]
-        goes_on = position == 1 or word[0].startswith("-") or before[0] in valued
+        goes_on = position == 1 or word[0].startswith("-") or options.get(before[0])
         starts_a_line = "\n" in run[before.end() : word.start()]
         if (
             word[0] == _MARKER

@@ -1,6 +1,7 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -306,3 +307,41 @@ def test_stored_regions_are_current_unless_a_number_is_wrong(name):
 def test_a_region_of_format_1_is_restyled_without_remark():
     path = draft((DATA / "stored" / "format-1-every-kind.tex").read_text())
     assert run("sync", path).stderr.count("\n") == 1 and "catcode" not in path.read_text()
+
+
+def test_a_formula_that_a_formatter_escaped_is_stale():
+    text = (
+        "<!-- heffter-tex: begin array -n 3 --sums --highlight 1,1 -->\n<!-- heffter-tex: end -->\n"
+    )
+    output("sync", path := draft(text, "a.md"))
+    right = path.read_text()
+    for was, escaped in (("C_{1}", r"C\_{1}"), (r"\Sigma", r"\\Sigma"), ("**1**", r"\*\*1\*\*")):
+        path.write_text(right.replace(was, escaped))
+        assert run("sync", "--check", path).exit_code == 1
+
+
+@pytest.mark.parametrize("name", ["paper.tex", "paper.md", "paper.typ"])
+@pytest.mark.parametrize("folder", ["format-1-regions", "format-2-regions"])
+def test_a_region_of_any_release_is_stale_if_a_number_or_a_sign_is_wrong(folder, name):
+    shutil.copy(DATA / "stored" / folder / "h34.txt", ".")
+    stored = (DATA / "stored" / folder / name).read_text()
+    signs = re.finditer(r'(?<=[&|,] )[-−](?=\d)|(?<=")−', stored)
+    figures = re.finditer(r"(?:(?<=K_[{(])|(?<=genus~\$)|(?<=[RC]_[{(]))\d", stored)
+    for places, wrong in ((list(signs), ""), (list(figures), "77")):
+        for place in places[:: len(places) // 4 + 1]:
+            draft(stored[: place.start()] + wrong + stored[place.end() :], name)
+            assert run("sync", "--check", name).exit_code == 1, stored[place.start() :][:60]
+
+
+def test_a_region_is_stale_if_it_says_less_or_its_directive_asks_for_more():
+    stored = (DATA / "stored" / "format-1.tex").read_text()
+    for edit in (("R_{2} & 28 & 8 & 16", ""), ("--float\n", "\n"), ("In panels}", "}")):
+        assert run("sync", "--check", draft(stored.replace(*edit, 1))).exit_code == 1
+
+
+def test_a_tour_is_stale_if_only_its_arrows_are():
+    output("sync", path := draft(REGION.replace("array", "tour-figure")))
+    other = output("table", "tour-figure", "-n", 3, "-t", 9, "--row-directions=-++")
+    lines = path.read_text().split("\n")
+    path.write_text("\n".join([*lines[:2], other.partition("\n")[2], lines[-1]]))
+    assert run("sync", "--check", path).exit_code == 1

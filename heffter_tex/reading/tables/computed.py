@@ -13,6 +13,7 @@ from heffter_tex.reading.tables.headers import word_of
 # What only these have in their first rows. A long table has its head twice.
 _TELLTALE = re.compile(r"\bs ?_ ?[{(]\d+[})]|arrow|ast\b|ordering|direction|length|in all")
 _LINE = re.compile(r"([rc])(\d{1,4})(?:from[rc](\d{1,4}))?")
+_NAME_IN_A_LIST = re.compile(r"((?:dots|…|\.\.\.)[^RC]*)?([RC])\D{0,6}?(\d{1,4})")
 _STEP = re.compile(r"s(\d{1,4})")
 _FORWARD = re.compile(r"right(?=arrow)|down|arrow\.[rb]|left to right|top to bottom")
 _BACKWARD = re.compile(r"left(?=arrow)|up(?=arrow)|arrow\.[lt]|right to left|bottom to top")
@@ -86,11 +87,23 @@ def directions(cells: Cells) -> dict[Line, int]:
     """The direction of each line in a table of orderings."""
     found: dict[Line, int] = {}
     for row in cells.rows:
-        names = re.findall(r"([RC])\D{0,6}?(\d{1,4})", str(row[0]))
-        if len(row) == 3 and names and " to " in str(row[1]) and (way := _way(row[1])):
-            side: Side = "row" if names[0][0] == "R" else "column"
-            found |= {(side, i): way for i in range(int(names[0][1]) - 1, int(names[-1][1]))}
+        if len(row) == 3 and " to " in str(row[1]) and (way := _way(row[1])):
+            found |= dict.fromkeys(lines_named(str(row[0])), way)
     return found
+
+
+def lines_named(text: str) -> list[Line]:
+    """The lines in a list of them, with its dots filled in.
+
+    >>> lines_named("R_1, R_4, ..., R_6")
+    [('row', 0), ('row', 3), ('row', 4), ('row', 5)]
+    """
+    lines: list[Line] = []
+    for dots, letter, number in _NAME_IN_A_LIST.findall(text):
+        side: Side = "row" if letter == "R" else "column"
+        first = lines[-1][1] + 1 if dots and lines else int(number) - 1
+        lines += [(side, index) for index in range(first, int(number))]
+    return lines
 
 
 def face_figures(cells: Cells) -> Iterator[tuple[str, int, int]]:

@@ -43,8 +43,6 @@ class Latex(Dialect):
     highlighted = r"\mathbf{%d}"
     mark = r"_{\mathtt{%s}}"
     minus = "-"
-    # Two hyphens or commas in a row would make a ligature.
-    ligature_break = r"\mbox{}"
 
     def word_cell(self, words: str) -> str:
         # No dollar signs within the array's own: latexdiff would pair them wrongly.
@@ -64,7 +62,7 @@ class Latex(Dialect):
         return text.replace("–", "--")
 
     def escape(self, text: str) -> str:
-        return re.sub(r"[^A-Za-z0-9 ]", lambda x: _spell(x, self.ligature_break), text)
+        return re.sub(r"[^A-Za-z0-9 ]", _spell, text)
 
     def metadata(self, text: str) -> str:
         commands = {"\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde"}
@@ -78,24 +76,12 @@ class Latex(Dialect):
         return rf"{target.noun}~\ref{{{target.label}}}"
 
 
-class LatexOfFormat1(Latex):
-    """As the first release spelt it."""
-
-    highlighted = r"\boldsymbol{%d}"
-    ligature_break = r"\kern0pt\relax"
-
-    def word_cell(self, words: str) -> str:
-        if re.fullmatch(r"\$[^$]+\$", words):
-            return words[1:-1]
-        return rf"\text{{{self.words(words)}}}"
-
-
-def _spell(match: re.Match[str], ligature_break: str) -> str:
+def _spell(match: re.Match[str]) -> str:
     character, text, at = match[0], match.string, match.start()
     if character == "'" and text[at - 1 : at].isalpha() and text[at + 1 : at + 2].isalpha():
         return character
     if character in "-," and text[at + 1 : at + 2] == character:
-        return character + ligature_break
+        return character + r"\mbox{}"  # Or the two would make a ligature.
     if character in _SPECIAL or character not in ENCODED:
         return _SPECIAL.get(character, character)
     from pylatexenc.latexencode import unicode_to_latex

@@ -67,9 +67,7 @@ def _is_listed(request: Request) -> bool:
     if options.layout != "auto":
         return options.layout == "list"
     sparse = p.n > _WIDEST_SPARSE_GRID and _CELLS_PER_ENTRY * p.h <= p.n
-    return sparse and not (
-        options.columns or options.sums or options.mark_rules or request.format_1
-    )
+    return sparse and not (options.columns or options.sums or options.mark_rules)
 
 
 def _listed(request: Request, rows: list[int], sums: bool) -> Grid:

@@ -87,14 +87,8 @@ def _faces_by_line(request: Request, embedding: Biembedding) -> Iterator[Block]:
         rf"${embedding.vertices}/d$ "
         r"faces of length~$\ell d$. @faces@ lists them, and @face-totals@ adds them up."
     )
-    knotted = not all(map(request.facts.is_simple, SIDES))
-    if knotted and not request.format_1:
+    if not all(map(request.facts.is_simple, SIDES)):
         text += " A face from a line that is not simple is still a closed trail."
-    elif knotted:
-        text += (
-            " The faces from a line that is not simple are closed trails made of walks, not "
-            "of paths."
-        )
     yield Paragraph(text)
     by_line = [_by_line(request, side) for side in SIDES]
     yield Table("faces", "The faces that each row and each column gives.", by_line)

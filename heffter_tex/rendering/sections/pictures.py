@@ -59,7 +59,7 @@ def block_figure(request: Request) -> Figure:
     crossing = circle.Crossing(
         v, [x % v for x in row], [(x + shift) % v for x in column], edge, legend
     )
-    crossing = crossing._replace(to_scale=request.format_1 or not crossing.is_crowded)
+    crossing = crossing._replace(to_scale=not crossing.is_crowded)
     scale = "" if crossing.to_scale else ", not to scale"
     caption = (
         f"The base block of {notation.line('row', i)} and a translate of that of "

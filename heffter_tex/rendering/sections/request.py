@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from heffter_tex.arrays.cells import SIDES, Ints, Side
-from heffter_tex.arrays.kinds import ZERO_SUM
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
@@ -13,22 +12,17 @@ from heffter_tex.rendering.options import Options
 
 
 class Request(NamedTuple):
-    """With `format_1`, the output is what the first release wrote, which `sync --check` accepts."""
+    """`speaks_of_cycles` if the wording is that of the zero-sum literature."""
 
     facts: Facts
     options: Options
     page: Page
-    format_1: bool = False
+    speaks_of_cycles: bool
 
     @property
     def name(self) -> str:
         """The label as TeX maths."""
-        return notation.label(self.facts.parameters, shortened=not self.format_1)
-
-    @property
-    def speaks_of_cycles(self) -> bool:
-        """Whether the wording is that of the zero-sum literature."""
-        return self.facts.parameters.array_kind == ZERO_SUM and not self.format_1
+        return notation.label(self.facts.parameters)
 
     @property
     def label(self) -> str:

@@ -1,3 +1,0 @@
-<% for work in items %>
-#par(hanging-indent: 2em)[<< work.authors >>, #emph[<< work.title >>], << work.where >>.]
-<% endfor %>
