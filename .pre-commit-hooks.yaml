@@ -5,10 +5,11 @@
   entry: heffter-tex check --allow-empty --whole-paper
   language: python
   require_serial: true
-  files: \.(tex|sty|md)$
+  files: \.(tex|sty|md|qmd|[Rr]md|toml)$
 - id: heffter-tex-sync
   name: refresh heffter-tex regions
-  description: Rewrite the generated regions of the files.
-  entry: heffter-tex sync
+  description: Rewrite the generated regions of the files, and those that are made from them.
+  entry: heffter-tex sync --dependents
   language: python
-  files: \.(tex|md|typ)$
+  require_serial: true
+  files: \.(tex|md|qmd|[Rr]md|typ|toml|json|csv|tsv|txt)$

@@ -1,5 +1,6 @@
 """The commands that work on a manuscript: check and sync."""
 
+import os
 import shlex
 from functools import partial
 from pathlib import Path
@@ -75,8 +76,9 @@ def check(
 @click.command()
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @switch("--check only_check", "Write nothing; fail if a region is stale.")
+@switch("--dependents changed", "Take any files, and also the manuscripts that read them.")
 @shared.templates_option
-def sync(files: tuple[str, ...], only_check: bool, templates: str | None) -> None:
+def sync(files: tuple[str, ...], only_check: bool, changed: bool, templates: str | None) -> None:
     """Refresh the generated regions of a manuscript.
 
     It may be LaTeX, Markdown or Typst. A region lies between two comments:
@@ -92,8 +94,11 @@ def sync(files: tuple[str, ...], only_check: bool, templates: str | None) -> Non
     """
     from heffter_tex.cli.directives import Directives
     from heffter_tex.files import write_files
+    from heffter_tex.reading.dependents import dependents, is_manuscript
     from heffter_tex.sync.regions import refresh
 
+    if changed:
+        files = tuple(map(os.path.normpath, (*filter(is_manuscript, files), *dependents(files))))
     generator = Directives(templates)
     with progress("Refreshing"):
         results = [refresh(name, generator, not only_check) for name in dict.fromkeys(files)]

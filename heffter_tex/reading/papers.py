@@ -1,34 +1,45 @@
 """From some files of a paper to its main file, without which macros and paths are unknown."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+import re
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 from heffter_tex.errors import HeffterError
+from heffter_tex.reading.dependents import dependents
 from heffter_tex.reading.document import Document
 from heffter_tex.reading.formats.text import read_bytes
 
 _FOLDERS_ABOVE = 4
+_READS = re.compile(rb"\\(?:documentclass|begin\{document\}|input\b|include\b)")
 
 
-def whole_papers(names: Iterable[str], read: Callable[[str], Document]) -> Iterator[Document]:
-    """Each main file that reads one of the files, once; and each file that none of them reads."""
-    read, is_main = cache(read), cache(_is_main)
+def whole_papers(names: Sequence[str], read: Callable[[str], Document]) -> Iterator[Document]:
+    """Each main file that reads one of the files, once; and each file that none of them reads.
+
+    A family file stands for the manuscripts that use one.
+    """
+    read, source = cache(read), cache(_source)
     chosen: dict[Path, str] = {}
 
     @cache
     def inputs_of(main: str) -> set[Path]:
         return {Path(name).resolve() for name in read(main).files} - {Path(main).resolve()}
 
-    for name in names:
+    def is_main(name: str, others: list[str]) -> bool:
+        whole = all(mark in source(name) for mark in (b"\\documentclass", b"\\begin{document}"))
+        return whole or not any(Path(name).resolve() in inputs_of(other) for other in others)
+
+    families = [name for name in names if name.lower().endswith(".toml")]
+    for name in [*(name for name in names if name not in families), *dependents(families)]:
         path = Path(name).resolve()
         nearby = _tex_files_near(path) if path.suffix.lower() in (".tex", ".sty") else []
-        mains = [os.path.relpath(x) for x in nearby if is_main(x)]
-        readers = [main for main in mains if path in inputs_of(main)]
+        candidates = [x for x in map(os.path.relpath, nearby) if _reads_others(source(x))]
+        readers = [x for x in candidates if path in inputs_of(x)]
         alone = [] if path.suffix.lower() == ".sty" else [name]
-        for main in readers or alone:
+        for main in [x for x in readers if is_main(x, readers)] or alone:
             chosen.setdefault(Path(main).resolve(), main)
     return map(read, chosen.values())
 
@@ -41,8 +52,11 @@ def _tex_files_near(path: Path) -> list[Path]:
     return sorted(nearby)
 
 
-def _is_main(path: Path) -> bool:
+def _source(name: str) -> bytes:
     with suppress(HeffterError):
-        source = read_bytes(str(path))
-        return b"\\documentclass" in source and b"]{subfiles}" not in source
-    return False
+        return read_bytes(name)
+    return b""
+
+
+def _reads_others(source: bytes) -> bool:
+    return b"]{subfiles}" not in source and bool(_READS.search(source))
