@@ -99,6 +99,8 @@ def _path_of(source: str, manuscript: Path | None) -> str:
     if manuscript is None:
         return source
     path = manuscript.absolute().parent / source
+    if not path.is_file():  # A co-author on Windows may have written it.
+        path = manuscript.absolute().parent / source.replace("\\", "/")
     if not path.is_file():
         raise HeffterError(f"{source} is not a file; give its path from the manuscript's folder")
     return str(path)

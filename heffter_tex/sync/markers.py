@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.directives import FOR_CHECK
-from heffter_tex.reading.formats.comments import Live, live_latex, live_lines, live_markdown
+from heffter_tex.reading.formats.comments import Live, live_latex, live_markdown, live_typst
 from heffter_tex.reading.formats.scan import Comment, Unreadable
 
 LIVE: dict[str, Callable[[str], Live]] = {
     "latex": live_latex,
     "markdown": live_markdown,
-    "typst": lambda text: live_lines(text, "//"),
+    "typst": live_typst,
 }
 
 

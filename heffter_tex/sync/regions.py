@@ -19,6 +19,7 @@ from heffter_tex.reading.reader import format_of
 from heffter_tex.sync.content import content, header_of, lines_of_ones_own, made_by
 from heffter_tex.sync.hosts import host_width
 from heffter_tex.sync.markers import LIVE, MarkerError, line_start, regions
+from heffter_tex.sync.placement import REMEDY, is_in_a_sentence
 from heffter_tex.sync.statements import statements
 from heffter_tex.sync.unwrapping import LINE_END, unwrapped
 
@@ -46,6 +47,7 @@ class Generator(Protocol):
 
 
 _NAME = "heffter-tex"
+_QUOTED_OR_BACKSLASH = re.compile(r"""(?P<quoted>'[^']*'|"(?:\\.|[^"\\])*"|\\[^\w.])|\\""")
 _LONGEST_DIFFED = 3000
 
 
@@ -132,7 +134,7 @@ class _Manuscript:
             assert line_end is not None
             start, stop = line_end.end(), line_start(text, end.start)
             try:
-                renewed = self._renewed(begin, text[start:stop], restyle)
+                renewed = self._renewed(begin, end, text[start:stop], restyle)
             except HeffterError as error:
                 error.args = (f"{self._place(begin.start)}: {error}",)
                 raise
@@ -157,12 +159,15 @@ class _Manuscript:
             offset = same.start() if same else offset
         return f"{self.name}:{len(LINE_END.findall(self.original, 0, offset)) + 1}"
 
-    def _renewed(self, begin: Comment, region: str, restyle: bool) -> str | None:
+    def _renewed(self, begin: Comment, end: Comment, region: str, restyle: bool) -> str | None:
         """The new text of a region, or None if it may stay as it is."""
         words = _words(begin)
         generated = self._generate(words + self._width_option(words, region), begin)
         _define(generated, self._defined)
         self.notes += [f"{self._place(begin.start)}: {note}" for note in generated.notes]
+        start = line_start(self.text, begin.start)
+        if self.format == "latex" and is_in_a_sentence(self.text, start, end.end, generated.text):
+            self.notes.append(f"{self._place(begin.start)}: {REMEDY}")
         if content(region, self.format) == content(generated.text, self.format):
             return None
         if not region.strip():
@@ -220,8 +225,10 @@ def _define(generated: Generated, defined: dict[str, list[str]]) -> None:
 
 
 def _words(begin: Comment) -> list[str]:
+    # A shell would drop the backslash of sub\two.toml.
+    kept = _QUOTED_OR_BACKSLASH.sub(lambda x: x["quoted"] or r"\\", begin.text)
     try:
-        return shlex.split(begin.text)[1:]
+        return shlex.split(kept)[1:]
     except ValueError as error:
         raise HeffterError(f"the directive cannot be read ({error}); match its quotes") from error
 

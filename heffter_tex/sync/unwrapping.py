@@ -87,7 +87,7 @@ def _length_of_directive(run: str, options: Mapping[str, bool]) -> int:
         return first_line
     for position, word in enumerate(words[1:], start=1):
         before = words[position - 1]
-        goes_on = position == 1 or word[0].startswith("-") or options.get(before[0])
+        goes_on = position == 1 or word[0].partition("=")[0] in options or options.get(before[0])
         starts_a_line = "\n" in run[before.end() : word.start()]
         if (
             word[0] == _MARKER

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import DATA, H_5_3, NH_9, grid, need, output, refusal, run
+from tests.support import DATA, H_5_3, NH_9, ROOT, grid, need, output, refusal, run
 
 REGION = "% heffter-tex: begin array -n 3 -t 9\nstale\n% heffter-tex: end"
 FRESH = REGION.replace("stale\n", "{}")
@@ -345,3 +345,66 @@ def test_a_tour_is_stale_if_only_its_arrows_are():
     lines = path.read_text().split("\n")
     path.write_text("\n".join([*lines[:2], other.partition("\n")[2], lines[-1]]))
     assert run("sync", "--check", path).exit_code == 1
+
+
+def test_an_end_of_the_document_in_a_branch_hides_no_region():
+    branch = "\\ifthenelse{\\boolean{short}}{\n\\end{document}\n}{}\n"
+    assert run("sync", "--check", draft(branch + REGION)).exit_code == 1
+    assert "no regions" in run("sync", draft("{\\} } % {\n\\end{document}\n" + REGION)).stderr
+
+
+def test_directives_in_indented_code_and_raw_blocks_are_left_alone():
+    pair = "    <!-- heffter-tex: begin array -n 3 -->\n    <!-- heffter-tex: end -->\n"
+    typst = REGION.replace("%", "//")
+    for text, name in (
+        (f"Write this:\n\n{pair}", "a.md"),
+        (f"```typ\n{typst}\n```", "a.typ"),
+        (f"/*\n{typst}\n*/", "a.typ"),
+    ):
+        assert "no regions" in run("sync", draft(text, name)).stderr
+    for text, name in ((f"1.  In a list:\n\n{pair}", "a.md"), (f'#"`"\n{typst}\n#"`"', "a.typ")):
+        assert "1 region, refreshed" in run("sync", draft(text, name)).stderr
+
+
+def test_a_comment_that_starts_with_dashes_is_no_option():
+    result = run("sync", draft(REGION.replace("stale", "% -- ask Ann about this")))
+    assert result.exit_code == 0 and "% -- ask Ann about this" in result.stderr
+
+
+def test_a_backslash_in_a_path_is_kept():
+    Path("sub").mkdir()
+    draft(repr(H_5_3), "sub/two.txt")
+    draft(repr(NH_9), "subtwo.txt")
+    output("sync", path := draft(REGION.replace("-n 3 -t 9", r"--from sub\two.txt")))
+    assert "H(5;3)" in path.read_text()
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("It is as follows.\n@\n", True),
+        ("\n@\nAs we see", True),
+        ("It is as follows.\n\n@\n\nAs we see", False),
+        ("Thus\n\\begin{center}\n@\n\\end{center}", False),
+        ("\\[ A =\n@\n\\]", False),
+        ("\\noindent\n@", False),
+    ],
+)
+def test_a_box_in_the_middle_of_a_paragraph_is_pointed_out(text, told):
+    said = run("sync", draft(text.replace("@", REGION))).stderr
+    assert ("a.tex:2: this region is a box in the middle of a paragraph" in said) == told
+    assert (
+        "box" not in run("sync", draft(text.replace("@", REGION.replace("9", "9 --float")))).stderr
+    )
+
+
+def test_markdown_takes_captions_and_values_through_pandoc():
+    need("pandoc")
+    assert "Give pandoc the Markdown fragments" in (ROOT / "docs" / "embedding.md").read_text()
+    text = "".join(
+        output("table", *words, "-n", 3, "-t", 9, "--format", "markdown") + "\n"
+        for words in (["array", "--caption", "My array"], ["values"])
+    )
+    subprocess.run(["pandoc", draft(text, "a.md"), "-o", "a.docx"], check=True)
+    word = subprocess.check_output(["pandoc", "a.docx", "-t", "plain"], text=True)
+    assert "My array" in word and re.search(r"genus +106", word)

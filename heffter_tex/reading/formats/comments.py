@@ -28,6 +28,11 @@ _MARKDOWN = re.compile(
     | (?<!\\)<!--""",
     re.VERBOSE | re.MULTILINE,
 )
+_TYPST = re.compile(
+    r"""^[ \t]*(?P<comment>//[^\r\n]*) | //.* | \\. | "(?:\\.|[^"\\\n])*+"
+    | (?P<dead>(?P<fence>```++)(?s:.*?)(?P=fence) | `[^`]*` | /\*(?s:.*?)\*/)""",
+    re.VERBOSE | re.MULTILINE,
+)
 
 
 class Live(NamedTuple):
@@ -59,6 +64,11 @@ class _Collector:
         )
         return Unreadable(self.lines.at(opening.start()), message)
 
+    def within_braces(self, at: int) -> bool:
+        """Whether this may be in the argument of a macro, such as a branch of \\ifthenelse."""
+        live = re.sub(r"\\.", "", blank_spans(self.text[:at], self.dead))
+        return live.count("{") > live.count("}")
+
     def result(self) -> Live:
         return Live(blank_spans(self.text, self.dead), self.comments)
 
@@ -80,7 +90,7 @@ def live_latex(text: str) -> Live:
             found.dead.append((match.start(), at))
         elif match["fence"]:
             found.dead.append(match.span())
-        elif match["end"] and not conditionals.values:
+        elif match["end"] and not conditionals.values and not found.within_braces(at):
             found.dead.append((at, len(text)))
             break
     if conditionals.false_since:
@@ -116,7 +126,7 @@ class _Conditionals:
 
 def live_markdown(text: str) -> Live:
     """Comments and code are dead, except for fenced maths and an integer in backticks."""
-    found, at = _Collector(text), 0
+    found, at, indented_code = _Collector(text), 0, _indented_code(text)
     while match := _MARKDOWN.search(text, at):
         at = match.end()
         if fence := match["fence"]:
@@ -128,8 +138,32 @@ def live_markdown(text: str) -> Live:
             found.dead += [match.span()] if re.search(r"\\|<!--", match["code"]) else []
         else:
             closing = found.end_of("-->", match)
-            found.comment(match.start(), closing.end(), text[at : closing.start()])
+            if found.lines.at(at) in indented_code:
+                found.dead.append((match.start(), closing.end()))
+            else:
+                found.comment(match.start(), closing.end(), text[at : closing.start()])
             at = closing.end()
+    return found.result()
+
+
+def _indented_code(text: str) -> set[int]:
+    """The lines of such blocks, if a directive may be in one. Only a parser tells them from lists."""
+    if not re.search(r"(?:    |\t)<!--\s*heffter-tex", text):
+        return set()
+    from markdown_it import MarkdownIt
+
+    blocks = MarkdownIt().disable("inline").parse(text)
+    return {line for x in blocks if x.type == "code_block" and x.map for line in range(*x.map)}
+
+
+def live_typst(text: str) -> Live:
+    """Comments and raw blocks are dead."""
+    found = _Collector(text)
+    for match in _TYPST.finditer(text):
+        if match["comment"]:
+            found.comment(*match.span("comment"), match["comment"][2:])
+        elif match["dead"]:
+            found.dead.append(match.span())
     return found.result()
 
 

@@ -4,7 +4,7 @@ import re
 from functools import partial
 
 from heffter_tex.reading.formats.cells import parse_cell
-from heffter_tex.reading.formats.comments import live_lines
+from heffter_tex.reading.formats.comments import live_typst
 from heffter_tex.reading.formats.scan import Cells, RawGrid, Scan
 from heffter_tex.reading.formats.text import Lines
 
@@ -15,7 +15,7 @@ _CELL = re.compile(r'"([^"]*)"|\[([^\[\]]*)\]')
 
 def scan_typst(text: str, name: str) -> Scan:
     """The panels of a Typst file. Its prose is not searched for labels."""
-    live, lines = live_lines(text, "//"), Lines(text)
+    live, lines = live_typst(text), Lines(text)
     scan = Scan.of_file("", name)
     scan.comments = live.comments
     for panel in PANEL.finditer(live.text):
