@@ -92,13 +92,8 @@ class Array:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Through the constructor, so that a copy is as immutable as its original.
-        return type(self), (
-            self.parameters,
-            self.entries,
-            self.filled,
-            self.construction,
-            self.recipe,
-        )
+        fields = (self.parameters, self.entries, self.filled, self.construction, self.recipe)
+        return type(self), fields, {"_memo": dict(self._memo)}
 
     def __hash__(self) -> int:
         return hash((self.parameters, self.entries[0].tobytes()))

@@ -1,4 +1,6 @@
+import copy
 import json
+import pickle
 import re
 import tomllib
 from pathlib import Path
@@ -199,3 +201,11 @@ def test_a_function_is_audited_in_the_same_way():
     assert ht.audit(lambda n: family(FOUR).build(n=n).entries, "H(n;4)", where="n>3", max=6).holds
     assert "3 rows" in str(ht.audit(lambda: [[1]], "NH(3;3)").counterexamples[0])
     assert "float" in str(ht.audit(lambda: [[1.0]], "NH(1;1)").counterexamples[0])
+
+
+@pytest.mark.parametrize(
+    "copied", [copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))]
+)
+def test_a_copy_of_an_array_keeps_its_family(copied):
+    array = ht.read_family(ROOT / "docs" / "families" / "two-n.toml").build(n=5)
+    assert ht.render(copied(array), "supports") == ht.render(array, "supports")
