@@ -24,6 +24,10 @@ class NoBiembeddingError(HeffterError):
         self.status = status
 
 
+class WorkerError(HeffterError):
+    """A process died. What was done before it is sound."""
+
+
 class EngineError(HeffterError):
     """The PDF engine failed. `log` is all that it wrote."""
 

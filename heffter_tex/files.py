@@ -3,8 +3,8 @@
 import os
 import shutil
 import stat
-from collections.abc import Iterable, Mapping
-from contextlib import ExitStack, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO
 from uuid import uuid4
@@ -90,12 +90,13 @@ def _discard(spare: Path) -> None:
         spare.unlink()
 
 
-def write_stream(path: Path, pieces: Iterable[str]) -> None:
-    """Write a file that is too large to hold, whole or not at all."""
+@contextmanager
+def spooled(pieces: Iterable[str]) -> Iterator[IO[bytes]]:
+    """A text that is too large to hold, ready to be read once it is whole."""
     from tempfile import TemporaryFile
 
     with TemporaryFile() as spool:
         for piece in pieces:
             spool.write(piece.encode())
         spool.seek(0)
-        write_files({path: spool})
+        yield spool

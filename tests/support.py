@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import time
 import unicodedata
 from pathlib import Path
 
@@ -99,6 +100,13 @@ def numbers(text):
 
 def names_in(folder="."):
     return sorted(path.name for path in Path(folder).iterdir())
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
 
 
 def need(*programs):

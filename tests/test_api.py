@@ -16,6 +16,7 @@ LAYERS = [
     "wording",
     "literature",
     "randomness",
+    "workers",
     "formulas",
     "arrays",
     "embeddings",

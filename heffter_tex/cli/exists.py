@@ -1,7 +1,8 @@
 """The command that says whether arrays exist."""
 
 import shlex
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,12 +12,13 @@ from heffter_tex.cli import parameters as shared
 from heffter_tex.cli.outputs import format_for
 from heffter_tex.cli.parameters import option, switch
 from heffter_tex.cli.terminal import emit, note, progress
-from heffter_tex.errors import HeffterError
+from heffter_tex.errors import HeffterError, WorkerError
 from heffter_tex.rendering.options import TEXT_FORMATS
 
 if TYPE_CHECKING:
     from heffter_tex.constructions.existence import Answer
     from heffter_tex.constructions.survey import Case
+    from heffter_tex.rendering.answers import Answers
 
 _FORMATS = ("text", *TEXT_FORMATS, "json")
 
@@ -50,34 +52,57 @@ def exists(
     heffter-tex exists 'integer globally simple H(n;k)' --max 30
     """
     from heffter_tex.constructions.survey import answers, cases_of
-    from heffter_tex.files import write_stream
+    from heffter_tex.files import spooled, write_files
     from heffter_tex.rendering import answers as printing
     from heffter_tex.rendering.command import flags
 
     if as_json and format not in (None, "json"):
         raise HeffterError("--json and --format are two styles of output; give one")
-    format, failed = format_for("json" if as_json else format, output, _FORMATS), False
-    with progress("Searching") as step:
-
-        def watched() -> Iterator[tuple["Case", "Answer"]]:
-            nonlocal failed
-            for done, (case, answer) in enumerate(answers(cases, seed or 0, jobs), start=1):
-                step(f"{done} done, up to {case.label}")
-                failed |= answer.status == "not found" or not (answer or case.surveyed)
-                yield case, answer
-
-        cases = cases_of(labels, largest)
+    format = format_for("json" if as_json else format, output, _FORMATS)
+    path = None if output in (None, "-") else Path(output or "")
+    with (
+        progress("Searching") as step,
+        closing(answers(cases_of(labels, largest), seed or 0, jobs)) as answered,
+    ):
+        survey = _Watched(answered, step)
         if format in TEXT_FORMATS:
             given = flags({"--max": largest, "--seed": seed, "--format": format})
             made_by = shlex.join(["heffter-tex", "exists", *labels, *given])
-            pieces = printing.as_tables(watched(), format, made_by)
+            pieces = printing.as_tables(survey, format, made_by)
+        elif format == "json":
+            pieces = printing.as_json(survey, lambda: survey.lost)
         else:
-            pieces = (printing.as_json if format == "json" else printing.as_text)(watched())
-        if output in (None, "-"):
+            pieces = printing.as_text(survey)
+        if path:
+            with spooled(pieces) as whole:
+                write_files({path: whole})
+        elif format == "text":
             for piece in pieces:
                 emit(piece)
         else:
-            write_stream(Path(output or ""), pieces)
-    if output not in (None, "-"):
+            with spooled(pieces) as whole:  # Half a document is of no use.
+                while chunk := whole.read(1 << 20):
+                    emit(chunk)
+    if path:
         note(f"Wrote {output}")
-    click.get_current_context().exit(int(failed))
+    if survey.lost:
+        raise WorkerError(f"{survey.lost}. The answers up to then are kept")
+    click.get_current_context().exit(int(survey.failed))
+
+
+class _Watched:
+    """The answers, up to the death of a worker if there is one."""
+
+    def __init__(self, answered: "Answers", step: Callable[[str], None]) -> None:
+        self.answered, self.step = answered, step
+        self.failed = False
+        self.lost: str | None = None
+
+    def __iter__(self) -> Iterator[tuple["Case", "Answer"]]:
+        try:
+            for done, (case, answer) in enumerate(self.answered, start=1):
+                self.step(f"{done} done, up to {case.label}")
+                self.failed |= answer.status == "not found" or not (answer or case.surveyed)
+                yield case, answer
+        except WorkerError as error:
+            self.lost = str(error)

@@ -1,14 +1,11 @@
 """The entry point: the commands, and what becomes of errors and signals."""
 
-import atexit
-import gc
 import os
 import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import pairwise
-from types import FrameType
 from typing import Any
 
 import click
@@ -92,21 +89,3 @@ def cli() -> None:
     Exit status: 0 all is well, 1 a check found a fault or stale text, 2 the request or a file
     could not be used, 3 the PDF engine failed.
     """
-
-
-def _leave(number: int, frame: FrameType | None) -> None:
-    raise SystemExit(128 + number)  # Unwinding stops the engine and removes temporary files.
-
-
-def main() -> None:
-    """Run the command line as a program."""
-    for name in ("SIGTERM", "SIGHUP"):
-        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
-            signal.signal(getattr(signal, name), _leave)
-    # We use no linear algebra, and starting its threads is a good part of numpy's import time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # A run is short and makes few reference cycles, so looking for them is mostly wasted time.
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
-    # On Windows, click would expand $ and % in a caption as it does in a path.
-    cli(prog_name="heffter-tex", windows_expand_args=False)

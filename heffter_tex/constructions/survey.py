@@ -1,10 +1,8 @@
 """Answers for many labels, computed on several cores and handed on in order."""
 
 import os
-import signal
-from collections import deque
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from collections.abc import Generator, Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -18,7 +16,6 @@ from heffter_tex.errors import HeffterError
 
 # A batch should take long enough to be worth sending to another process.
 _CELLS_IN_A_BATCH = 20_000
-_BATCHES_AHEAD = 4
 
 
 class Case(NamedTuple):
@@ -52,32 +49,28 @@ def _cases(text: str, largest: int) -> Iterator[Case]:
     return chain([first], cases)
 
 
-def answers(cases: Iterator[Case], seed: int, jobs: int | None) -> Iterator[tuple[Case, Answer]]:
+def answers(
+    cases: Iterator[Case], seed: int, jobs: int | None
+) -> Generator[tuple[Case, Answer], None, None]:
     """Only a few batches are ever ahead of the reader, so memory stays flat."""
     batches = _batches(cases)
     first = list(islice(batches, 2))
     jobs = jobs or _cores()
     if jobs == 1 or len(first) < 2:
         for batch in chain(first, batches):
-            yield from _answer(batch, seed)
+            yield from (_answer(case, seed) for case in batch)
         return
-    from multiprocessing import get_context
+    from heffter_tex.workers import in_order
 
-    with ExitStack() as cleanup:
-        pool = cleanup.enter_context(get_context("spawn").Pool(jobs, _leave_signals_to_the_parent))
-        sent = (pool.apply_async(_answer, (batch, seed)) for batch in chain(first, batches))
-        pending = deque(islice(sent, _BATCHES_AHEAD * jobs))
-        while pending:
-            pending.extend(islice(sent, 1))
-            yield from pending.popleft().get()
+    yield from in_order(partial(_answer, seed=seed), chain(first, batches), jobs, _name)
+
+
+def _name(case: Case) -> str:
+    return " ".join([*case.named.qualifiers, case.named.pattern.spell(case.label)])
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _leave_signals_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _batches(cases: Iterator[Case]) -> Iterator[list[Case]]:
@@ -94,5 +87,5 @@ def _batches(cases: Iterator[Case]) -> Iterator[list[Case]]:
         yield batch
 
 
-def _answer(batch: list[Case], seed: int) -> list[tuple[Case, Answer]]:
-    return [(case, find(case.named, case.label, seed)) for case in batch]
+def _answer(case: Case, seed: int) -> tuple[Case, Answer]:
+    return case, find(case.named, case.label, seed)

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from heffter_tex.constructions.existence import Answer
@@ -46,14 +46,15 @@ def _rows(answer: Answer) -> Iterator[str]:
         yield "".join(f"{'.' if entry is None else entry:>{width}}" for entry in row) + "\n"
 
 
-def as_json(answers: Answers) -> Iterator[str]:
+def as_json(answers: Answers, why_cut_short: Callable[[], str | None]) -> Iterator[str]:
     """The document that docs/formats.md describes, with one answer to a line."""
     yield '{"schema": 1, "answers": ['
     for number, (_, answer) in enumerate(answers):
         entry = {key: getattr(answer, key) for key in ("label", "status", "reason")}
         entry["rows"] = answer.array.rows if answer.array else None
         yield f"{',' if number else ''}\n  {json.dumps(entry)}"
-    yield "\n]}\n"
+    reason = why_cut_short()
+    yield f'\n], "incomplete": {json.dumps(reason)}}}\n' if reason else "\n]}\n"
 
 
 def as_tables(answers: Answers, format: str, made_by: str) -> Iterator[str]:

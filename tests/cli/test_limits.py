@@ -6,13 +6,12 @@ import resource
 import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
 
 from heffter_tex import limits
-from tests.support import PROGRAM, ROOT, names_in, need, output
+from tests.support import PROGRAM, ROOT, names_in, need, output, wait_until
 
 SMALL = ["appendix", "-n", "3", "-t", "9"]
 
@@ -32,13 +31,6 @@ def fake_engine(monkeypatch, script):
     Path("bin/pdflatex").chmod(0o755)
     monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
     monkeypatch.setenv("TMPDIR", str(Path("temp").absolute()))
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 @pytest.mark.parametrize(

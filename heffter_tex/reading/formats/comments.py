@@ -147,7 +147,7 @@ def live_markdown(text: str) -> Live:
 
 
 def _indented_code(text: str) -> set[int]:
-    """The lines of such blocks, if a directive may be in one. Only a parser tells them from lists."""
+    """Their lines, if a directive may be in one. Only a parser tells such blocks from lists."""
     if not re.search(r"(?:    |\t)<!--\s*heffter-tex", text):
         return set()
     from markdown_it import MarkdownIt
