@@ -42,3 +42,15 @@ MELLA_TRAETTA = Work(
     "Constructing generalized Heffter arrays via near alternating sign matrices",
     "arXiv:2306.09948",
 )
+COSTA_MORINI_PASOTTI_PELLEGRINI = Work(
+    "Costa, Morini, Pasotti and Pellegrini",
+    "S.~Costa, F.~Morini, A.~Pasotti and M.~A.~Pellegrini",
+    "A generalization of Heffter arrays",
+    "arXiv:1906.03932",
+)
+COSTA_PASOTTI = Work(
+    "Costa and Pasotti",
+    "S.~Costa and A.~Pasotti",
+    r"On $\lambda$-fold relative Heffter arrays and biembedding multigraphs on surfaces",
+    "arXiv:2010.10948",
+)

@@ -76,6 +76,13 @@ class Table(NamedTuple):
     twin: Part | None = None
 
 
+class Pair(NamedTuple):
+    """The tables of the rows and of the columns, which stand side by side if they fit."""
+
+    first: Table
+    second: Table
+
+
 class Figure(NamedTuple):
     key: str
     caption: Words
@@ -113,4 +120,4 @@ class Definition(NamedTuple):
     closing: str
 
 
-Block = Table | Figure | Heading | Paragraph | Summary | References | Values | Definition
+Block = Table | Pair | Figure | Heading | Paragraph | Summary | References | Values | Definition

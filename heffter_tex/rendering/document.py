@@ -27,8 +27,8 @@ from heffter_tex.rendering.sections import FRAGMENTS, SECTION_WRITERS
 from heffter_tex.rendering.sections.request import Request
 from heffter_tex.rendering.writer import Pictures, Writer, svg
 
-# Strips are a little under a third of the text height, so that three fill a page.
-_OWN_PAGES = {"a4": Page(452, 250, 205, 9), "letter": Page(469, 250, 192, 9)}
+# The height leaves room for a caption. Three strips fill a page.
+_OWN_PAGES = {"a4": Page(452, 660, 205, 9), "letter": Page(469, 612, 192, 9)}
 _SCREEN = Page(width=640, height=inf, strip=inf)
 
 
@@ -96,7 +96,7 @@ def _page(kind: str, format: str, options: Options) -> Page:
     if format in ("markdown", "svg"):
         page = _SCREEN
     elif not options.preamble:
-        page = HOST_PAGE._replace(height=page.height)
+        page = HOST_PAGE
     if options.width is not None:
         own_page = kind == "appendix" and options.preamble and page is not _SCREEN
         if own_page and points(options.width) > page.width:

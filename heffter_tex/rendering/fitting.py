@@ -15,6 +15,7 @@ from heffter_tex.rendering.metrics import SIZES, Size
 PANEL_GAP = 15.0
 _SHELF_GAP = 8.0
 _STRIPS_BELOW_A_SUMMARY = 2
+_LINES_IN_A_FOLD = 21
 _COMMA = 1.25
 # Over dozens of pages, repeated heads waste more than the gap before the first full page does.
 _LONG_TABLE_ROWS = 2000
@@ -74,8 +75,23 @@ class Layout(NamedTuple):
 
     @property
     def height(self) -> float:
-        lines = sum(max(piece.lines for piece in shelf) for shelf in self.shelves)
-        return lines * self.size.row + _SHELF_GAP * (len(self.shelves) - 1)
+        return sum(self.heights) + _SHELF_GAP * (len(self.shelves) - 1)
+
+    @property
+    def is_cut_across(self) -> bool:
+        """Whether some row of the table does not stand on one line."""
+        return any(len(x.columns) < _columns(x.part) for shelf in self.shelves for x in shelf)
+
+    @property
+    def heights(self) -> list[float]:
+        """That of each shelf."""
+        return [max(piece.lines for piece in shelf) * self.size.row for shelf in self.shelves]
+
+
+def _columns(part: Part) -> int:
+    if isinstance(part, Records):
+        return len(part.head)
+    return int((part.values if isinstance(part, Grid) else part.tuples).shape[1])
 
 
 def fit(parts: Sequence[Part], page: Page, paged: bool = True, twin: Part | None = None) -> Layout:
@@ -91,7 +107,7 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True, twin: Part | None
     for size in sizes:
         layouts = [_shelve(_cut_to_width(table, size, page), size, page) for table in tables]
         if all(layout.height <= page.height for layout in layouts):
-            return layouts[0]
+            return _folded(layouts[0], page)
     # A table that runs over the page is set a size smaller than the text.
     size = next((size for size in sizes if size.font < 10), sizes[0])
     if _bulk(tables, size, page) > _LONG_TABLE_ROWS:
@@ -102,6 +118,19 @@ def fit(parts: Sequence[Part], page: Page, paged: bool = True, twin: Part | None
             shelves = [[item] for whole in wholes for item in _items(whole, size, page)]
             return Layout(size, shelves, flowing=True)
     return _in_strips(parts, size, page)
+
+
+def _folded(layout: Layout, page: Page) -> Layout:
+    """A tall, narrow table as strips that stand side by side."""
+    piece, *others = chain(*layout.shelves)
+    count = min(
+        int((page.width + PANEL_GAP) / (piece.width + PANEL_GAP)),
+        ceil(len(piece.rows) / _LINES_IN_A_FOLD),
+    )
+    is_square = isinstance(piece.part, Grid) and 2 * len(piece.columns) > len(piece.rows)
+    if others or count < 2 or is_square or not piece.labelled:
+        return layout
+    return Layout(layout.size, [[piece._replace(rows=x) for x in _evenly(len(piece.rows), count)]])
 
 
 def _sizes_with_fewest_cuts(tables: list[Sequence[Part]], page: Page) -> list[Size]:

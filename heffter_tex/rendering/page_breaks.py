@@ -4,17 +4,17 @@ from collections.abc import Sequence
 
 from heffter_tex.rendering import blocks as b
 
-# A shorter table stays whole, and a longer one is cut into strips, which is faster to set.
-_BREAKABLE_ROWS = range(6, 64)
+# A longer table is cut into strips, which is faster to set.
+_MOST_BREAKABLE_ROWS = 63
 _LONGEST_ENDING = 12
 
 
 def may_break(table: b.Table) -> bool:
-    """Whether the engine may break a table between its rows, so that no page ends short."""
+    """Whether the engine may break a table between its rows, if no page holds it whole."""
     part, *others = table.parts
     if others or isinstance(part, b.Records):
         return False
-    return len(part.values if isinstance(part, b.Grid) else part.tuples) in _BREAKABLE_ROWS
+    return len(part.values if isinstance(part, b.Grid) else part.tuples) <= _MOST_BREAKABLE_ROWS
 
 
 def kept_together(blocks: Sequence[b.Block]) -> list[slice]:

@@ -3,18 +3,21 @@
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Sequence
-from math import inf
+from contextlib import suppress
+from itertools import chain
+from math import ceil, inf
 from typing import NamedTuple
 from urllib.parse import quote
 from zlib import crc32
 
+from heffter_tex.errors import HeffterError
 from heffter_tex.literature import Work
 from heffter_tex.rendering import blocks as b
 from heffter_tex.rendering.dialects import DIALECTS
 from heffter_tex.rendering.dialects.base import Target
 from heffter_tex.rendering.dialects.typst import string
 from heffter_tex.rendering.figures.shapes import Drawing, svg_grey, svg_text, tikz_pen
-from heffter_tex.rendering.fitting import PANEL_GAP, Page, fit
+from heffter_tex.rendering.fitting import PANEL_GAP, Layout, Page, fit
 from heffter_tex.rendering.options import Options
 from heffter_tex.rendering.page_breaks import kept_together, may_break
 from heffter_tex.rendering.panels import panel_maker
@@ -23,6 +26,10 @@ from heffter_tex.rendering.templating import Templates
 # In points. A table taller than this could overrun the page if the host stretched its rows.
 _TALL = 200
 _NARROWEST_COLUMN = 170
+_NARROWEST_CAPTION = 160
+_TALLEST_PAIR = 330
+# The share of the width that the templates give each table of a pair.
+_HALF = 0.48
 
 
 class Pictures(NamedTuple):
@@ -66,7 +73,7 @@ class Writer:
         """The blocks in order, with a blank line between them."""
         numbers: Counter[str] = Counter()
         targets = {}
-        for block in blocks:
+        for block in chain(*(x if isinstance(x, b.Pair) else [x] for x in blocks)):
             if self.prefix and isinstance(block, b.Table | b.Figure):
                 noun = type(block).__name__
                 numbers[noun] += 1
@@ -82,6 +89,8 @@ class Writer:
         match block:
             case b.Table():
                 return self._table(block)
+            case b.Pair():
+                return self._pair(block)
             case b.Figure():
                 return self._figure(block)
             case b.Paragraph(text):
@@ -110,45 +119,62 @@ class Writer:
             "values", name=values.name, items=spelt.items(), fingerprint=fingerprint
         )
 
+    def _pair(self, pair: b.Pair) -> str:
+        half = self.page._replace(width=self.page.width * _HALF)
+        tallest = min(self.page.height, _TALLEST_PAIR)
+        with suppress(HeffterError):  # A table may not fit in half the width at all.
+            layouts = [fit(table.parts, half, twin=table.twin) for table in pair]
+            whole = all(x.height <= tallest and not x.is_cut_across for x in layouts)
+            if whole and self.dialect.paged and half.width >= _NARROWEST_CAPTION:
+                return self.template(
+                    "pair",
+                    tables=list(map(self._fitted, pair, layouts)),
+                    level=layouts[0].height == layouts[1].height,
+                )
+        return "\n\n".join(map(self._table, pair))
+
     def _table(self, table: b.Table) -> str:
         skip = table.directive == "skip"
         page = self.page._replace(
-            whole_columns=self.sets_pages and not (skip or self.options.height),
+            whole_columns=self.sets_pages and not (skip or self.options.height)
         )
-        makers = {id(x): panel_maker(x, self.dialect, self.options.style) for x in table.parts}
-        if skip and may_break(table) and self._lays_out_freely():
-            layout = fit(table.parts, page._replace(height=inf), twin=table.twin)
-            better_in_strips = layout.height > page.height and page.holds_two(layout.width)
-            if all(len(shelf) == 1 for shelf in layout.shelves) and not better_in_strips:
-                panels = [makers[id(piece.part)](piece) for (piece,) in layout.shelves]
-                frame = self._frame(table, one_piece=False)
-                return self.template("long-table", panels=panels, size=layout.size, **frame)
         layout = fit(table.parts, page, self.dialect.paged, table.twin)
+        if layout.height > page.height and skip and may_break(table) and self._lays_out_freely():
+            long = fit(table.parts, page._replace(height=inf), twin=table.twin)
+            piece, *others = chain(*long.shelves)
+            if not others:
+                panel = panel_maker(piece.part, self.dialect, self.options.style)(piece)
+                frame = self._frame(table, one_piece=False)
+                return self.template("long-table", panels=[panel], size=long.size, **frame)
+        return self._fitted(table, layout)
+
+    def _fitted(self, table: b.Table, layout: Layout) -> str:
+        makers = {id(x): panel_maker(x, self.dialect, self.options.style) for x in table.parts}
         shelves = [
             [
                 self.template(
                     "panel",
                     panel=makers[id(piece.part)](piece),
                     size=layout.size,
-                    directive=table.directive if skip or i == j == 0 else None,
+                    directive=table.directive if table.directive == "skip" or i == j == 0 else None,
                     beside=len(shelf) > 1,
                 )
                 for j, piece in enumerate(shelf)
             ]
             for i, shelf in enumerate(layout.shelves)
         ]
-        frame = self._frame(
-            table, one_piece=layout.height <= self.page.height and not layout.flowing
-        )
+        whole = layout.height <= self.page.height and not layout.flowing
         return self.template(
             "table",
             shelves=shelves,
+            heights=[ceil(height) for height in layout.heights],
+            whole=whole,
             size=layout.size,
             gap=PANEL_GAP,
             flowing=layout.flowing,
             tall=layout.height > _TALL,
             width=self._width_to_warn_of(layout.width),
-            **frame,
+            **self._frame(table, whole),
         )
 
     def _lays_out_freely(self) -> bool:

@@ -97,7 +97,7 @@ _LATEX = Markup(
         r"\\providecommand\{\\heffter\}.*?(?=\\heffterdefine\{[\w:.-]+\}\{label\})",
         r"\\unexpanded\{\\ifdim\\linewidth.*?\\fi\}",
         r"\\unexpanded\{\\csname@namedef.*?\\csname@caption\\endcsname\}\}",
-        r"\\unexpanded\{\\penalty0\\ifdim.*?\\fi\}",
+        r"\\unexpanded\{\\penalty0\\relax\\ifdim.*?\\fi\}|\\unexpanded\{\\nointerlineskip\}",
         r"\\expandafter\\def\\csname@captype\\endcsname\{\w+\}",
         r"\{\\footnotesize\\tablename~\\thetable,continued\\par\}",
         r"\\def\\makelabel#1\{\\textbf\{#1\}\\hfil\}",
@@ -117,7 +117,10 @@ _LATEX = Markup(
 _TYPST_CELL = r'(?:strong\("[^"]*"\)|"[^"]*")(?:\+sub\("\w+"\))?|\[(?:\$[^$]*\$|[^]$])*\]'
 _TYPST_RULE = r"grid\.hline\([^()]*\)"
 _TYPST = Markup(
-    spellings=[(r'#link\("https://arxiv.org/abs/([\d.]+)"\)\[(arXiv:\1)\];', r"\2")],
+    spellings=[
+        (r'#link\("https://arxiv.org/abs/([\d.]+)"\)\[(arXiv:\1)\];', r"\2"),
+        (r'#label\("[^"]*"\)', r"\g<0>\n"),
+    ],
     panel=r"grid\(columns:([1-9]\d*),rows:.*?else\{right\}\)(?:,stroke:[^{]*\{0\.4pt\})?"
     rf"((?:,(?:{_TYPST_CELL}|{_TYPST_RULE}))*+)\)",
     rows=_typst_rows,
@@ -125,12 +128,12 @@ _TYPST = Markup(
     drawn=_svg,
     layout=[
         r"#align\(center,block\(sticky:true,.*?continued\]\)\)",
-        r"context if query\(selector\(metadata\).*?continued\]\)\) ?\}?|metadata\(none\)",
+        r"context if query\(selector\(metadata\).*?continued\]\)\)\}|#?metadata\(none\)",
         r"#show figure:set block\([^()]*\)|set (?:text|par|align)\([^()]*\)",
         r"#?block\(breakable:false(?:,width:100%)?(?:,spacing:2pt)?",
         r"stack\((?:dir:ltr,)?spacing:[\d.]+pt,|#align\(center,|#par\(hanging-indent:2em\)",
         r"#figure\((?:kind:table,)?(?:placement:auto,)?caption:(?:figure.caption\(position:top\))?",
-        r"#grid\(columns:\(1fr,1fr\),column-gutter:[\d.]+pt,align:\w+,|\bstrong(?=\[)",
+        r"grid\(columns:\(1fr,1fr\),column-gutter:[\d.]+pt,align:\w+,|\bstrong(?=\[)",
     ],
 )
 _MARKDOWN = Markup(

@@ -110,8 +110,10 @@ def test_help_cuts_off_no_summary():
 
 
 def test_windows_does_not_expand_the_arguments():
-    code = "from heffter_tex import __main__, cli; import heffter_tex.cli.main; "
-        "cli.main.cli = lambda **given: print(given); __main__.main()"
+    code = (
+        "from heffter_tex import __main__; from heffter_tex.cli import main; "
+        "main.cli = lambda **given: print(given); __main__.main()"
+    )
     assert "'windows_expand_args': False" in subprocess.check_output(
         [sys.executable, "-c", code], text=True
     )

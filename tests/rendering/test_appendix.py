@@ -98,10 +98,11 @@ def test_other_shapes_fit(m, n, k):
 
 
 def test_only_the_packages_of_a_basic_tex_are_loaded():
-    text = ht.render(ht.construct(13, 169), "appendix")
-    loaded = set(re.findall(r"^\\usepackage.*\{(.*)\}", text, re.MULTILINE))
-    assert loaded == {"amsmath", "amssymb", "array", "geometry", "longtable", "tikz"}
-    assert text.count("usepackage") == len(loaded) + text.count(r"\IfFileExists")
+    for n, more in ((13, {"tikz"}), (45, {"array", "longtable"})):
+        text = ht.render(ht.construct(n, n), "appendix")
+        loaded = set(re.findall(r"^\\usepackage.*\{(.*)\}", text, re.MULTILINE))
+        assert loaded == {"amsmath", "amssymb", "geometry"} | more
+        assert text.count("usepackage") == len(loaded) + text.count(r"\IfFileExists")
 
 
 @pytest.mark.parametrize("documentclass", ["amsart", "article"])

@@ -4,6 +4,7 @@ import re
 import subprocess
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import heffter_tex as ht
@@ -27,17 +28,75 @@ def test_no_loose_ends(n, engine):
     t = REPORTED.get(n, choices[n // 2 % len(choices)])
     text = pages(engine, "-n", n, "-t", t)
     assert_within_margins("a.pdf")
+    if n <= 21:
+        assert_no_table_is_broken(text)
     assert len(re.split(r"\d +References", text[-1])[0].split()) > 12
     whole = " ".join("".join(text).split())
     for figure, section in (("The base block of", "5 Orderings"), ("The direction of", "6 Faces")):
         assert whole.find(figure) < whole.index(section)
 
 
+def assert_no_table_is_broken(text):
+    """Each row that a page shows has its caption above it on that page."""
+    for page in text:
+        assert "continued" not in page
+        assert not re.search(
+            r"^ *[RC] ?\d+ +[−\d→←↑↓]", re.split(r"(?:Table|Figure) \d", page)[0], re.M
+        )
+
+
 @pytest.mark.parametrize("engine", ENGINES)
-def test_the_first_page_at_13_is_full(engine):
-    pages(engine, "-n", 13, "-t", 169)
-    bottoms = re.findall(r'yMax="(.*?)"', pdf_text("a.pdf", "-bbox", "-l", "1"))
-    assert sorted(map(float, bottoms))[-2] > 730  # The text ends at 770, above the page number.
+@pytest.mark.parametrize(
+    "label", ["H(7;3)", "H(41;3)", "H_7(7;3)", "^2H(5,6)", "H(12;5)", "H(3,20)"]
+)
+def test_no_table_of_a_zero_sum_array_is_broken(label, engine):
+    assert_no_table_is_broken(pages(engine, "--array", label))
+    assert_within_margins("a.pdf")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_narrow_tables_stand_side_by_side(engine):
+    text = "".join(pages(engine, "--array", "H(7;3)"))
+    assert re.search("Table 2:.*Table 3:", text) and re.search("Table 4:.*Table 5:", text)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_continued_stands_only_at_the_top_of_a_page_and_no_page_is_wasted(engine):
+    text = pages(engine, "-n", 45, "-t", 45, "--sections", "summary,array,partial-sums")
+    assert all("continued" not in page.strip().partition("\n")[2] for page in text)
+    assert len(text) <= 8 and sum("continued" in page for page in text) >= 4
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_every_caption_has_the_same_space_below_it(engine):
+    need("pdftoppm")
+    gaps = []
+    for section in ("base-blocks", "orderings", "faces"):
+        pages(engine, "-n", 13, "-t", 169, "--sections", section)
+        bottom = re.findall(r'yMax="(.*?)">\d:<', pdf_text("a.pdf", "-bbox"))[0]
+        picture = subprocess.check_output(["pdftoppm", "-gray", "-r", "144", "-l", "1", "a.pdf"])
+        _, size, _, pixels = picture.split(b"\n", 3)
+        rows = np.frombuffer(pixels, np.uint8).reshape(-1, int(size.split()[0]))
+        below = rows[round(2 * float(bottom)) :]
+        gaps.append(np.argmax((below < 230).sum(axis=1) > 200) / 2)  # The top rule, in points.
+    assert min(gaps) >= 3 and max(gaps) - min(gaps) <= 2, gaps
+
+
+def test_many_directions_take_few_lines():
+    array = ht.find("H(41;3)").array
+    table = ht.render(array, "orderings", "markdown")
+    assert table.count(" to ") <= 8
+    report = ht.check_text(ht.render(array, "appendix"), strict=True)
+    assert report.ok
+
+
+@pytest.mark.parametrize(
+    ("label", "cited"),
+    [("H(5;3)", []), ("H_7(7;3)", ["1906.03932"]), ("^2H(5,6)", ["2010.10948"])],
+)
+def test_the_paper_that_introduced_a_kind_is_cited(label, cited):
+    text = output("appendix", "--array", label, "--format", "markdown")
+    assert [x for x in ("1906.03932", "2010.10948") if x in text] == cited
 
 
 @pytest.mark.parametrize("engine", ENGINES)

@@ -43,6 +43,10 @@ def test_every_format_has_every_template_and_each_is_documented():
     names = [
         {x.stem for x in (BUILT_IN / format).iterdir()} for format in ("latex", "markdown", "typst")
     ]
-    assert names[0] - {"preamble", "parts"} == names[1] | {"long-table", "together"} == names[2]
+    assert (
+        names[0] - {"preamble", "parts"}
+        == names[1] | {"long-table", "pair", "together"}
+        == names[2]
+    )
     manual = (ROOT / "docs" / "templates.md").read_text()
     assert all(f"| `{name}` |" in manual for name in names[0])

@@ -7,15 +7,19 @@ from heffter_tex.arrays.cells import ACROSS, Side
 from heffter_tex.embeddings.orderings import as_read
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Block, Heading, Listing, Paragraph, Records, Table
+from heffter_tex.rendering.metrics import SIZES
 from heffter_tex.rendering.sections.request import Request
 
 COMPOSITION = r"$\omega_{c}\circ\omega_{r}$"
+# In points: the table, and its columns for the direction and the start.
+_WIDEST = 450
+_OTHER_COLUMNS = 175
 
 
 def fragment(request: Request) -> Table:
-    """The direction and the start of the chosen lines, with runs of like lines merged."""
+    """The direction and the start of the chosen lines, with like lines together."""
     request.facts.search.require()
-    rows = [row for side in request.sides for row in _runs(request, side)]
+    rows = [row for side in request.sides for row in _groups(request, side)]
     natural = [Records(("lines", "direction", "start"), "lll", rows)] if rows else []
     if reordered := _reordered(request):
         caption = (
@@ -37,24 +41,38 @@ def _reordered(request: Request) -> list[Listing]:
     return listings
 
 
-def _runs(request: Request, side: Side) -> Iterator[tuple[str, str, str]]:
+def _groups(request: Request, side: Side) -> Iterator[tuple[str, str, str]]:
     array, orderings = request.facts.array, request.facts.orderings
     late = array.late_starts(side, orderings.starts(side), orderings.directions(side))
-
-    def reading(numbered: tuple[int, int]) -> tuple[int, str, int]:
-        position, line = numbered
+    alike: dict[tuple[str, str], list[int]] = {}
+    for line in request.chosen(side):
+        if line + 1 in orderings.orders(side):
+            continue
         way, start = orderings.directions(side)[line], orderings.starts(side)[line]
         place = f"{ACROSS[side]} ${start}$"
         if not array.parameters.tight and line not in late:
             ends = ("leftmost", "rightmost") if side == "row" else ("top", "bottom")
             place = f"{ends[::way][0]} entry"
-        return way, place, line - position
+        alike.setdefault((notation.direction(side, way), place), []).append(line)
+    room = min(request.page.width, _WIDEST) - _OTHER_COLUMNS
+    for reading, lines in alike.items():
+        yield from ((f"${names}$", *reading) for names in _wrapped(_runs(side, lines), room))
 
-    natural = [line for line in request.chosen(side) if line + 1 not in orderings.orders(side)]
-    for (way, place, _), run in groupby(enumerate(natural), reading):
+
+def _runs(side: Side, lines: list[int]) -> Iterator[str]:
+    for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0]):
         names = [notation.line(side, line)[1:-1] for _, line in run]
-        shown = names if len(names) < 3 else [names[0], r"\ldots", names[-1]]
-        yield f"${', '.join(shown)}$", notation.direction(side, way), place
+        yield ", ".join(names if len(names) < 3 else [names[0], r"\ldots", names[-1]])
+
+
+def _wrapped(runs: Iterator[str], room: float) -> list[str]:
+    rows = [next(runs)]
+    for run in runs:
+        if SIZES[1].words(longer := f"{rows[-1]}, {run}") <= room:
+            rows[-1] = longer
+        else:
+            rows.append(run)
+    return rows
 
 
 def section(request: Request) -> Iterator[Block]:

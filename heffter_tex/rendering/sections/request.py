@@ -6,7 +6,7 @@ from heffter_tex.arrays.cells import SIDES, Ints, Side
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.errors import HeffterError
 from heffter_tex.rendering import notation
-from heffter_tex.rendering.blocks import Table
+from heffter_tex.rendering.blocks import Block, Pair, Table
 from heffter_tex.rendering.fitting import Page
 from heffter_tex.rendering.options import Options
 
@@ -57,11 +57,13 @@ class Request(NamedTuple):
                 raise HeffterError(f"there is no {side} {number!r}; choose from 1 to {count}")
         return sorted({int(number) - 1 for number in numbers}) or list(range(count))
 
-    def paired(self, tables: list[Table]) -> list[Table]:
+    def paired(self, tables: list[Table]) -> list[Block]:
         """The tables of the rows and of the columns, as twins if they are of one shape."""
-        if len(tables) < 2 or self.facts.parameters.m != self.facts.parameters.n:
-            return tables
-        return [a._replace(twin=b.parts[0]) for a, b in (tables, tables[::-1])]
+        if len(tables) < 2:
+            return list(tables)
+        if self.facts.parameters.m == self.facts.parameters.n:
+            tables = [a._replace(twin=b.parts[0]) for a, b in (tables, tables[::-1])]
+        return [Pair(*tables)]
 
     def spell(self, residues: Ints) -> Ints:
         """Centred residues as the representatives that the user asked for."""

@@ -8,6 +8,7 @@ from heffter_tex.constructions import citation_of
 from heffter_tex.rendering.blocks import Block, Heading, Summary
 from heffter_tex.rendering.command import array_words
 from heffter_tex.rendering.sections.faces import why_no_genus
+from heffter_tex.rendering.sections.references import introductions
 from heffter_tex.rendering.sections.request import Request
 from heffter_tex.wording import counted, times
 
@@ -35,6 +36,9 @@ def section(request: Request) -> Iterator[Block]:
     ]
     if request.speaks_of_cycles and p.t == 1:
         items.remove(("Subgroup", subgroup))
+    if works := introductions(request):
+        credits = (f"{work.surnames} introduced {kind} arrays" for kind, work in works.items())
+        items.insert(1, ("Origin", "; ".join(credits)))
     yield Summary(items)
 
 
