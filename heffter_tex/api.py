@@ -21,7 +21,7 @@ from heffter_tex.rendering.options import Options, choose
 
 if TYPE_CHECKING:
     from heffter_tex.checking.diagnostics import Diagnostic
-    from heffter_tex.checking.report import ClaimVerdict, Entry
+    from heffter_tex.checking.report import ClaimVerdict, Entry, Unread
     from heffter_tex.constructions.existence import Answer
     from heffter_tex.families import family, functions
     from heffter_tex.families.audit import Audit
@@ -59,12 +59,13 @@ class PrintedArray:
 
 @dataclass(frozen=True)
 class CheckReport:
-    """What `check` found. `errors` kept something from being checked."""
+    """What `check` found. `errors` kept something from being checked, or are false theorems."""
 
     ok: bool
     arrays: list[PrintedArray]
     warnings: "list[Diagnostic]"
     errors: "list[Diagnostic]"
+    unread: "tuple[Unread, ...]" = ()
 
     def __bool__(self) -> bool:
         return self.ok
@@ -301,7 +302,9 @@ def _checked(
     ignored = [ignore] if isinstance(ignore, str) else list(ignore)
     result = report.check([document], report.Settings(allow_empty, strict, ignored))
     arrays = list(map(_printed, result.arrays))
-    return CheckReport(not result.exit_status, arrays, list(result.warnings), list(result.errors))
+    return CheckReport(
+        not result.exit_status, arrays, list(result.warnings), list(result.errors), result.unread
+    )
 
 
 def _printed(entry: "Entry") -> PrintedArray:

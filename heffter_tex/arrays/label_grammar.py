@@ -42,13 +42,14 @@ _SCRIPT_SPELLINGS = (
 
 
 class Spelt(NamedTuple):
-    """A label in a text: where its brackets open and close, and the plain text before its name.
+    """A label in a text: where it starts and its brackets open and close, and the text before it.
 
     `meanings` are the ways to take it, the usual one first. Archdeacon writes H(m,n) for a tight
     array, but others have written H(n,k) for a square. There is none if the kind is not
     known. The letters IH imply a qualifier.
     """
 
+    start: int
     offset: int
     end: int
     meanings: tuple[LabelPattern, ...]
@@ -103,7 +104,7 @@ def find_labels(text: str) -> Iterator[Spelt]:
         start = shape.start()
         if not _CAPITAL.search(text, max(0, start - 60), start):
             continue
-        before = plain(text[max(0, start - 160) : start])
+        before = _DRESS.sub(" ", with_tex_scripts(text[max(0, start - 160) : start]))
         if not (name := _NAME.search(before, max(0, len(before) - 80))):
             continue
         letters = re.sub(r"[^A-Z]", "", name["letters"])
@@ -111,7 +112,8 @@ def find_labels(text: str) -> Iterator[Spelt]:
         meanings = _meanings(known, name["t"], name["fold"], shape.groups())
         if meanings or "H" in letters:
             written = letters + re.sub(r"\\[,;]|[\s{}$]", "", shape[0])
-            yield Spelt(*shape.span(), meanings, before[: name.start()], implied, written)
+            first = start - len(before) + name.start()
+            yield Spelt(first, *shape.span(), meanings, before[: name.start()], implied, written)
 
 
 @lru_cache(maxsize=1024)
@@ -151,12 +153,12 @@ def _formula(text: str | None) -> Formula | None:
         return None
 
 
-def plain(text: str) -> str:
-    """The text with every script spelt as in TeX, and without fonts and spacing."""
+def with_tex_scripts(text: str) -> str:
+    """The text with every script spelt as in TeX."""
 
     def respell(mark: str, script: re.Match[str]) -> str:
         return mark + "{" + script[script.lastindex or 0].translate(DIGITS) + "}"
 
     for pattern, mark in _SCRIPT_SPELLINGS:
         text = re.sub(pattern, partial(respell, mark), text)
-    return _DRESS.sub(" ", text)
+    return text

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from heffter_tex.arrays.cells import name_cell
 from heffter_tex.arrays.witness import Witness
-from heffter_tex.reading.claims import Claim
+from heffter_tex.reading.claims import Claim, Standing
 from heffter_tex.reading.document import Grid
 from heffter_tex.reading.formats.scan import Place
+from heffter_tex.reading.thresholds import NEAR_MISS
 
 SKIP_HINT = "if it is no Heffter array, put `heffter-tex: skip` in a comment before it"
 
@@ -17,6 +18,7 @@ class Severity(Enum):
     """A note only confirms a claim. What is fatal kept some part of a file from being read."""
 
     NOTE = "note"
+    UNREAD = "unread"
     WARNING = "warning"
     ERROR = "error"
     FATAL = "fatal"
@@ -86,19 +88,26 @@ class Rule(NamedTuple):
         ]
 
     def verdict(
-        self, grid: Grid, claim: Claim, objection: str | None, place: Place | None = None
+        self,
+        grid: Grid,
+        claim: Claim,
+        objection: str | None,
+        place: Place | None = None,
+        near: bool = False,
     ) -> Diagnostic:
-        """That a claim holds, or the objection to it. Only a certain claim can be a fault."""
+        """That a claim holds, or the objection to it. `near` is whether it is a near miss."""
         note = Diagnostic(
             self.name, Severity.NOTE, place or claim.place, "holds", grid.number, claim=claim
         )
         if objection is None:
             return note
-        if claim.certain:
+        if claim.standing == Standing.REMOTE:
+            return _unread(note)
+        if claim.standing == Standing.CERTAIN or (near and claim.standing == Standing.LIKELY):
             return replace(note, severity=Severity.ERROR, message=objection)
         message = (
             f"if this is about the array at {grid.place}, it is false: {objection}; if it is not, "
-            "put `heffter-tex: expect LABEL` in a comment before that array"
+            f"put `heffter-tex: ignore {self.name}` in a comment before the sentence"
         )
         return replace(note, severity=Severity.WARNING, message=message)
 
@@ -108,6 +117,18 @@ class Rule(NamedTuple):
             f'"{claim}" was not checked: {reason}; `heffter-tex: expect LABEL` in a comment before '
             "the array leaves the prose about it alone"
         )
-        return Diagnostic(
+        warning = Diagnostic(
             self.name, Severity.WARNING, claim.place, message, grid.number, claim=claim
         )
+        return _unread(warning) if claim.standing == Standing.REMOTE else warning
+
+
+def _unread(diagnostic: Diagnostic) -> Diagnostic:
+    claim = diagnostic.claim
+    assert claim is not None
+    place, words = claim.sentence.as_unread if claim.sentence else (claim.place, str(claim))
+    return replace(diagnostic, severity=Severity.UNREAD, place=place, message=words)
+
+
+def is_near(stated: int, right: int) -> bool:
+    return abs(stated - right) <= NEAR_MISS * abs(right)

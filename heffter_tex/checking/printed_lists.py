@@ -1,6 +1,6 @@
 """What the rules for partial sums, base blocks and orderings share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.cells import centred_int
@@ -8,7 +8,6 @@ from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.embeddings.line_lists import LineList, ListRole, compare
 from heffter_tex.reading.claims import ListsClaim
 from heffter_tex.reading.document import Document
-from heffter_tex.reading.formats.scan import Place
 from heffter_tex.reading.thresholds import SHARE_OF_TERMS
 from heffter_tex.wording import first_few
 
@@ -20,29 +19,30 @@ def check_lists(document: Document, rule: Rule, role: ListRole, noun: str) -> It
     for grid, claim in document.claims(ListsClaim):
         if grid.array is None or claim.lists[0].role != role:
             continue
-        reduced = not any(term < 0 for printed in claim.lists for term in printed.terms)
+        reduced = not any(min(printed.terms) < 0 for printed in claim.lists)
         objections = [
             objection
-            for printed, places in zip(claim.lists, claim.places, strict=True)
-            for objection in _objections(grid.array, printed, places, noun, reduced)
+            for printed, lines in zip(claim.lists, claim.lines, strict=True)
+            for objection in _objections(grid.array, printed, lines, noun, reduced)
         ]
-        yield from (rule.verdict(grid, claim, *x) for x in objections[:_MOST_REPORTED])
+        for objection, line in objections[:_MOST_REPORTED]:
+            yield rule.verdict(grid, claim, objection, claim.locate(line))
         if not objections:
             yield rule.verdict(grid, claim, None)
 
 
 def _objections(
-    array: Array, printed: LineList, places: tuple[Place, ...], noun: str, non_negative: bool
-) -> Iterator[tuple[str, Place]]:
+    array: Array, printed: LineList, lines: Sequence[int], noun: str, non_negative: bool
+) -> Iterator[tuple[str, int]]:
     """A right value is spelt as the other terms are: from 0 up, or with signs."""
     found, terms = compare(array, printed), first_few(printed.terms, 8)
     if found is None or (found.agreement < SHARE_OF_TERMS / 2 and not printed.line):
-        yield f"({terms}) is not {noun} of any line of the array", places[0]
+        yield f"({terms}) is not {noun} of any line of the array", lines[0]
         return
     side, index = found.line
     if found.defect:
-        yield f"in {noun} of {side} {index + 1}, {found.defect}", places[0]
+        yield f"in {noun} of {side} {index + 1}, {found.defect}", lines[0]
     for position, right in found.wrong.items():
         value = right if non_negative else centred_int(right, array.v)
         wrong = f"term {position + 1} is {printed.terms[position]}, but should be {value}"
-        yield f"in {noun} of {side} {index + 1}, {wrong}", places[position]
+        yield f"in {noun} of {side} {index + 1}, {wrong}", lines[position]

@@ -9,8 +9,8 @@ from heffter_tex.checking.description import as_fields, in_words
 from heffter_tex.checking.diagnostics import Diagnostic, Severity
 from heffter_tex.checking.rules import RULES
 from heffter_tex.errors import HeffterError
-from heffter_tex.reading.claims import Claim
-from heffter_tex.reading.document import Document, Grid, OtherTable
+from heffter_tex.reading.claims import Claim, ExistenceClaim
+from heffter_tex.reading.document import Document, Exemption, Grid, OtherTable
 from heffter_tex.reading.formats.scan import Place
 
 _NO_ARRAY = Diagnostic(
@@ -32,6 +32,22 @@ class ClaimVerdict(NamedTuple):
     line: int
     claim: str
     verdict: str
+
+
+class TheoremVerdict(NamedTuple):
+    """`verdict` may also be "tested", which proves nothing. `reason` says how far, or why not."""
+
+    file: str
+    line: int
+    claim: str
+    verdict: str
+    reason: str
+
+
+class Unread(NamedTuple):
+    file: str
+    line: int
+    text: str
 
 
 class Settings(NamedTuple):
@@ -80,13 +96,15 @@ class Entry:
 
 @dataclass(frozen=True)
 class Report:
-    """`errors` belong to no grid: they kept something from being checked."""
+    """`errors` belong to no grid: they kept something from being checked, or are false theorems."""
 
     entries: tuple[Entry, ...]
     errors: tuple[Diagnostic, ...]
     warnings: tuple[Diagnostic, ...]
     files: tuple[str, ...]
     strict: bool
+    theorems: tuple[TheoremVerdict, ...]
+    unread: tuple[Unread, ...]
 
     @property
     def arrays(self) -> list[Entry]:
@@ -110,8 +128,11 @@ def check(documents: Iterable[Document], settings: Settings) -> Report:
     entries: list[Entry] = []
     found: list[Diagnostic] = []
     files: list[str] = []
+    unread: list[Unread] = []
     for document in documents:
         diagnostics = [diagnostic for rule in rules for diagnostic in rule(document)]
+        diagnostics = _without_exempt(diagnostics, document.exemptions)
+        unread += _unread(document, diagnostics)
         entries += _entries(document, diagnostics)
         found += sorted(diagnostics, key=lambda x: _position(x, document))
         files += document.files
@@ -119,10 +140,51 @@ def check(documents: Iterable[Document], settings: Settings) -> Report:
     may_be_empty = settings.allow_empty or _NO_ARRAY.rule in settings.ignored
     if not (errors or may_be_empty) and all(entry.status == "skipped" for entry in entries):
         errors.append(_NO_ARRAY)
+    of_theorems = [x for x in found if isinstance(x.claim, ExistenceClaim)]
+    errors += [x for x in of_theorems if x.severity == Severity.ERROR]
     warnings = {(x.place, x.text): x for x in found if x.severity == Severity.WARNING}
     return Report(
-        tuple(entries), tuple(errors), tuple(warnings.values()), tuple(files), settings.strict
+        tuple(entries),
+        tuple(errors),
+        tuple(warnings.values()),
+        tuple(files),
+        settings.strict,
+        tuple(map(_theorem, of_theorems)),
+        tuple(unread),
     )
+
+
+def _without_exempt(found: list[Diagnostic], exemptions: Iterable[Exemption]) -> list[Diagnostic]:
+    for exemption in exemptions:
+        if not exemption.rules or set(exemption.rules) - RULES.keys():
+            message = f"ignore must be followed by rules, out of {', '.join(RULES)}"
+            found.append(Diagnostic("source", Severity.FATAL, exemption.place, message))
+        found = [x for x in found if not (x.rule in exemption.rules and _covers(exemption, x))]
+    return found
+
+
+def _covers(exemption: Exemption, diagnostic: Diagnostic) -> bool:
+    claim, place, lines = diagnostic.claim, diagnostic.place, exemption.lines
+    if diagnostic.severity == Severity.FATAL or not lines:
+        return diagnostic.grid in exemption.grids
+    if claim and claim.sentence:
+        return claim.sentence is exemption.sentence
+    return bool(place and place.file == lines[0].file and lines[0] <= place <= lines[1])
+
+
+def _unread(document: Document, diagnostics: list[Diagnostic]) -> list[Unread]:
+    """Each sentence once."""
+    remote = (x for x in diagnostics if x.severity == Severity.UNREAD and x.grid is not None)
+    found = [*document.unread, *((x.place, x.message) for x in remote)]
+    return sorted({Unread(*place, text) for place, text in found if place})
+
+
+def _theorem(diagnostic: Diagnostic) -> TheoremVerdict:
+    claim = diagnostic.claim
+    assert isinstance(claim, ExistenceClaim)
+    verdict = _VERDICTS.get(diagnostic.severity, "not checked")
+    verdict = "tested" if verdict == "holds" and claim.named.pattern.letters else verdict
+    return TheoremVerdict(*claim.place, str(claim), verdict, diagnostic.message)
 
 
 def _position(diagnostic: Diagnostic, document: Document) -> tuple[int, int]:
@@ -138,7 +200,8 @@ def _entries(document: Document, diagnostics: list[Diagnostic]) -> list[Entry]:
     for grid in document.grids:
         own = by_grid[grid.number]
         faults = tuple(x for x in own if x.severity == Severity.ERROR)
-        claims = dict.fromkeys(_verdict(claim, own) for claim in grid.claims)
+        unread = {x.claim for x in own if x.severity == Severity.UNREAD}
+        claims = dict.fromkeys(_verdict(claim, own) for claim in grid.claims if claim not in unread)
         entries.append(Entry(grid, faults, tuple(sorted(claims, key=lambda x: x.line))))
     return sorted(entries, key=lambda entry: entry.subject.number)
 

@@ -23,7 +23,11 @@ def as_text(report: Report, skipped: bool, show: Callable[[Diagnostic], str]) ->
         if (more := len(entry.faults) - _FAULTS_SHOWN) > 0:
             lines.append(f"{entry.place}: and {more} more in this array; --json lists them")
         lines += _claims(entry)
+    lines += [show(x) for x in report.errors if x.claim]
+    theorems = (x for x in report.theorems if x.verdict != "fails")
+    lines += [f"{x.file}:{x.line}: {x.verdict}: {x.claim}: {x.reason}" for x in theorems]
     lines += map(show, report.warnings)
+    lines += [f"{x.file}:{x.line}: not read: {x.text}" for x in report.unread if skipped]
     return "".join(f"{line}\n" for line in (*lines, _totals(report, skipped)))
 
 
@@ -48,11 +52,16 @@ def _totals(report: Report, skipped: bool) -> str:
     totals = f"{counted(len(report.arrays), 'array')}, {counts['ok']} ok"
     if counts["fault"]:
         totals += f", {counts['fault']} with faults"
+    if false := sum(x.verdict == "fails" for x in report.theorems):
+        totals += f"; {counted(false, 'false statement')} of existence"
     if report.warnings:
         totals += f"; {counted(len(report.warnings), 'warning')}"
     if counts["skipped"]:
         totals += f"; {counted(counts['skipped'], 'other table')} skipped"
-        totals += "" if skipped else " (--skipped lists them)"
+    if report.unread:
+        totals += f"; {counted(len(report.unread), 'sentence')} with figures not read"
+    if (counts["skipped"] or report.unread) and not skipped:
+        totals += " (--skipped lists them)"
     return totals
 
 
@@ -76,6 +85,8 @@ def as_json(report: Report) -> str:
         {"file": x.file, "line": x.line, "rule": x.rule, "message": x.text} for x in report.warnings
     ]
     head["files"] = report.files
+    head["existence"] = [x._asdict() for x in report.theorems]
+    head["unread"] = [x._asdict() for x in report.unread]
     arrays = ",".join(f"\n  {json.dumps(_entry(entry))}" for entry in report.entries)
     return f'{json.dumps(head).removesuffix("}")}, "arrays": [{arrays}\n]}}\n'
 

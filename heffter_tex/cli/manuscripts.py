@@ -18,7 +18,7 @@ from heffter_tex.wording import counted
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @switch("--json as_json", "Print the findings as JSON.")
 @switch("--github", "Print faults as GitHub annotations.")
-@switch("--skipped", "List the tables skipped, with the reason.")
+@switch("--skipped", "List the tables skipped and the sentences not read.")
 @switch("--own", "Compare no array with a construction.")
 @switch("--allow-empty", "Pass even if there is no array at all.")
 @switch("--strict", "Fail on warnings too.")
@@ -47,6 +47,7 @@ def check(
       % heffter-tex: expect NH_169(13;13)
       % heffter-tex: own     (compare it with no construction)
       % heffter-tex: skip    (it is not a Heffter array)
+      % heffter-tex: ignore genus    (for the next sentence or array)
     """
     from heffter_tex.checking import report, reporters
     from heffter_tex.reading.interpretation import Stance
@@ -68,7 +69,7 @@ def check(
                 result, skipped, reporters.as_annotation if github else reporters.as_line
             )
         )
-    for error in result.errors[:20]:
+    for error in [x for x in result.errors if not x.claim][:20]:
         note(reporters.as_annotation(error) if github else f"heffter-tex: {error}")
     click.get_current_context().exit(result.exit_status)
 

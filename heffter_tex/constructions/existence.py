@@ -64,12 +64,10 @@ def find(named: Named, label: Label, seed: int = 0, construction: str | None = N
     """The answer for one value of a label's letters."""
     if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
         raise HeffterError(f"the seed must be a whole number from 0 up, not {seed!r}")
-    name = " ".join([*named.qualifiers, named.pattern.spell(label)])
-    try:
-        wanted = Specification(label.parameters(), named.qualifiers, int(seed))
-    except HeffterError as error:
-        return Answer(name, "impossible", str(error), obstacle="not admissible")
-    result = _contradiction(wanted) or _build(wanted, construction)
+    if (impossible := ruled_out(named, label)) is not None:
+        return impossible
+    name = _name(named, label)
+    result = _build(Specification(label.parameters(), named.qualifiers, int(seed)), construction)
     if isinstance(result, Impossible):
         return Answer(name, "impossible", result.reason, obstacle=result.obstacle)
     if isinstance(result, NotFound):
@@ -78,6 +76,21 @@ def find(named: Named, label: Label, seed: int = 0, construction: str | None = N
     return Answer(
         name, "found", "; ".join([_merits(result), *shortfalls]), result, None, shortfalls
     )
+
+
+def ruled_out(named: Named, label: Label) -> Answer | None:
+    """The answer, if it is "impossible" without any search."""
+    try:
+        wanted = Specification(label.parameters(), named.qualifiers)
+    except HeffterError as error:
+        return Answer(_name(named, label), "impossible", str(error), obstacle="not admissible")
+    if why := _contradiction(wanted) or obstruction(wanted):
+        return Answer(_name(named, label), "impossible", why.reason, obstacle=why.obstacle)
+    return None
+
+
+def _name(named: Named, label: Label) -> str:
+    return " ".join([*named.qualifiers, named.pattern.spell(label)])
 
 
 def _contradiction(wanted: Specification) -> Impossible | None:
@@ -97,7 +110,7 @@ def _build(wanted: Specification, name: str | None) -> Array | Failure:
         meaningless = qualifier == INTEGER and p.array_kind != ZERO_SUM
         if meaningless or not (construction.recognisable or qualifier in _SEARCHED_FOR):
             raise _refusal(qualifier, p)
-    array = obstruction(wanted) or attempt(construction, wanted)
+    array = attempt(construction, wanted)
     if isinstance(array, Failure):
         return array
     for qualifier in wanted.qualifiers:

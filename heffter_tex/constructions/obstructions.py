@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from heffter_tex.arrays.kinds import ZERO_SUM
 from heffter_tex.arrays.parameters import Parameters
-from heffter_tex.arrays.qualifiers import GLOBALLY_SIMPLE, INTEGER, SIMPLE
+from heffter_tex.arrays.qualifiers import GLOBALLY_SIMPLE, INTEGER, SHIFTABLE, SIMPLE
 from heffter_tex.constructions.construction import Impossible, Specification
 from heffter_tex.wording import times
 
@@ -55,6 +55,13 @@ def _short_lines(wanted: Specification) -> str | None:
             f"occurs only {times(fewest)}"
         )
     return None
+
+
+def _odd_lines(wanted: Specification) -> str | None:
+    odd = [x for x in (wanted.parameters.h, wanted.parameters.k) if x % 2]
+    if SHIFTABLE not in wanted.qualifiers or not odd:
+        return None
+    return f"a line of {odd[0]} cells cannot have as many positive as negative entries"
 
 
 def _parity(wanted: Specification) -> str | None:
@@ -114,6 +121,7 @@ def _sum_of_support(p: Parameters) -> int:
 _Tests = dict[str, Callable[[Specification], str | None]]
 _ZERO_SUM: _Tests = {
     "short lines": _short_lines,
+    "odd lines": _odd_lines,
     "odd entries": _odd_entries,
     "parity": _parity,
     "residues mod 3": _residues_mod_3,

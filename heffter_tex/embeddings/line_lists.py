@@ -82,7 +82,7 @@ def compare(array: Array, printed: LineList) -> Comparison | None:
 def _candidates(array: Array, printed: LineList) -> Iterator[Line]:
     counts = dict(zip(SIDES, array.entries.shape, strict=True))
     named = [printed.line] if printed.line else printed.likely
-    yield from ((side, index) for side, index in named if 0 <= index < counts[side])
+    yield from ((side, x % counts[side]) for side, x in named if -1 <= x < counts[side])
     if printed.line:
         return
     terms, v = printed.terms, array.v
@@ -118,6 +118,8 @@ class _Line:
             shared = Counter(self._steps([0, *terms])) & Counter(self.entries)
             return self._miscounted(terms, shared.total())
         walk, skipped = framed
+        if printed.course and walk == next(self._likely_walks(walk, printed)):
+            return self._without_repeats(walk, printed)
         if printed.course is None and self._is_some_order(walk, printed):
             return self._without_repeats(walk, printed)
         expected = min(self._likely_walks(walk, printed), key=lambda x: _mismatches(x, walk))
@@ -158,7 +160,10 @@ class _Line:
             else:
                 wrong[position] = next(rights)
         run, defect = zero_run(terms, self.v), None
-        if run and len(run) < len(terms) and printed.simple and not wrong:
+        natural = self.entries[:: printed.course[0]] if printed.course else terms
+        if not wrong and all(terms != natural[at:] + natural[:at] for at in range(len(terms))):
+            defect = "the entries do not stand in that order"
+        elif run and len(run) < len(terms) and printed.simple and not wrong:
             defect = (
                 f"it is not simple: {first_few(printed.terms[run.start : run.stop], 12)} sum to 0"
             )
@@ -203,7 +208,7 @@ class _Line:
         vertices = walk if self.total else walk[:-1]
         if printed.role == ListRole.BLOCK and len(set(vertices)) < len(vertices):
             return Comparison(self.name, 1, {}, "a vertex is repeated, so it is no cycle or path")
-        taken_as_read = printed.role == ListRole.SUMS and not printed.reordered
+        taken_as_read = printed.role == ListRole.SUMS and not (printed.reordered or printed.course)
         contrived = taken_as_read and walk != self._walk(self.entries)
         return Comparison(self.name, 1, {}, contrived=contrived)
 
@@ -213,7 +218,8 @@ class _Line:
         if printed.course:
             way, start = printed.course
             at = self.places.index(start) if start in self.places else 0 if way > 0 else length - 1
-            yield self._walk([entries[(at + way * step) % length] for step in range(length)])
+            turned = entries[at:] + entries[:at]
+            yield self._walk(turned if way > 0 else turned[:1] + turned[:0:-1])
             return
         is_block = printed.role == ListRole.BLOCK
         for line in (entries, entries[::-1], *([[-x for x in entries]] if is_block else [])):

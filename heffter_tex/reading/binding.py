@@ -1,298 +1,306 @@
-"""Which grid each label speaks of. A label binds to one grid only, unless it is that of a set."""
+"""Which grids some words are about: by a name, a reference, a label or their position."""
 
-from collections.abc import Mapping
-from itertools import groupby
+from collections.abc import Callable
+from enum import IntEnum
+from typing import NamedTuple
 
+from heffter_tex.arrays.labels import Label
+from heffter_tex.reading.layout import Grids, Layout
 from heffter_tex.reading.printed import PrintedGrid
-from heffter_tex.reading.prose.distances import Distances
-from heffter_tex.reading.prose.introductions import Called, Introduction
-from heffter_tex.reading.prose.mentions import Facing, Mention, Role
-from heffter_tex.reading.prose.sentences import Prose
-from heffter_tex.reading.thresholds import CLOSE, FAR, FEWEST_CELLS, MOST_AT_ONCE
+from heffter_tex.reading.prose.introductions import namings
+from heffter_tex.reading.prose.mentions import Mention
+from heffter_tex.reading.prose.patterns import Match, pattern
+from heffter_tex.reading.prose.sentences import Sentence
+from heffter_tex.reading.prose.statements import Parsed
+from heffter_tex.reading.thresholds import SENTENCES_AHEAD, SENTENCES_BEHIND
 
-Grids = list[PrintedGrid]
-Introductions = Mapping[PrintedGrid, Introduction]
-
-
-def bind(
-    prose: Prose, mentions: list[Mention], introductions: Introductions
-) -> dict[Mention, Grids]:
-    """The grids of each label that has any, in the order in which the labels were bound."""
-    mentions = [x for x in mentions if x.role != Role.CLAIMS_NOTHING]
-    referring = {x: meant for x in mentions if (meant := _referred_to(x, prose))}
-    in_order: list[Mention | PrintedGrid] = [
-        *(x for x in mentions if x not in referring),
-        *prose.grids,
-    ]
-    in_order.sort(key=lambda x: x.order if isinstance(x, Mention) else (x.start, 10**6))
-    binder = _Binder(prose, Distances(prose.text, in_order), introductions)
-    binder.bind_by_nearness(in_order)
-    for mention, meant in referring.items():
-        fitting = [grid for grid in meant if mention.is_true_of(grid)]
-        binder.attach(
-            mention, *(meant if _is_set(mention) else [min(fitting or meant, key=binder.has_label)])
-        )
-    return binder.bound
-
-
-def _referred_to(mention: Mention, prose: Prose) -> Grids:
-    """The grids that a label may speak of, among those that its cross-reference leads to."""
-    if mention.target is None or mention.role == Role.CITES:
-        return []
-    there = [x for x in prose.grids_in(*mention.target)[:MOST_AT_ONCE] if x.is_usable]
-    there = [x for x in there if not x.tables[0].is_results_or_pattern]
-    if _is_set(mention):
-        return [grid for grid in there if _members_in(mention, grid)]
-    if len(there) == 1 and there[0].resembles_array and _meant_despite_shape(mention, there[0]):
-        return there
-    return [grid for grid in there if _has_shape(mention, grid)]
+_POSITIONS = {"first": 0, "former": 0, "left": 0, "second": 1, "third": 2, "fourth": 3}
+_POSITIONS |= {"last": -1, "latter": -1, "right": -1}
+_POINTER = (
+    "passing=(unlike | than | (contrast | compared | opposed) (to | with) | as (for | with)) THING "
+    "| it (is | was) ADV? NOT? (word | word word)? (to | that) | it (follows | turns | remains to "
+    "| suffices | can be word word? that) "
+    "| DET? ADJECTIVES NOUN? LABEL? (NAME '=')? grid=GRID | reference=REF | DET? ADJECTIVES "
+    "(array | arrays)? label=LABEL "
+    "| (DET ADJECTIVES NOUN)? name=NAME !'=' | cell=CELL "
+    f"| the position=({' | '.join(_POSITIONS)}) hand? (NOUN | &(COPULA | VERB) | of (them | "
+    "these)) "
+    "| plural=(both !(QUALIFIER | DET? (PART | LABEL) | NAME) | they | their | them | these !PART "
+    "| each (NOUN | of (them | these)) | (the | all | our) NUM? ADJECTIVES NOUNS) "
+    "| this=((this | the | our | that) (!(PART | of | in | COPULA | VERB) (word | SIZE | NUM))* "
+    "NOUN "
+    "| the following | this &(COPULA | VERB)) "
+    "| other=((a | an | every | any | each | some | no | such) ADJECTIVES (array~ | block~)) "
+    "| it=(it | its)"
+)
+_AHEAD = "following | below | next | ':' $"
+_BEHIND = "above | previous | preceding"
 
 
-class _Binder:
-    def __init__(self, prose: Prose, distances: Distances, introductions: Introductions) -> None:
-        self.prose, self.distance, self.introductions = prose, distances.between, introductions
-        self.bound: dict[Mention, Grids] = {}
-        self.labelled: set[PrintedGrid] = set()
-        self.spent: set[Mention] = set()
+class Weight(IntEnum):
+    """How firmly the words point at some grids."""
 
-    def has_label(self, grid: PrintedGrid) -> bool:
-        return grid in self.labelled
+    FADED = 0
+    NEARBY = 1
+    PLAIN = 2
 
-    def attach(self, mention: Mention, *grids: PrintedGrid) -> None:
-        self.spent.add(mention)
-        self.labelled.update(grids)
-        self.bound[mention] = list(grids)
 
-    def bind_by_nearness(self, in_order: list[Mention | PrintedGrid]) -> None:
-        """Runs of mentions and runs of grids take turns in the text.
+class Referent(NamedTuple):
+    grids: Grids
+    weight: Weight
 
-        A label goes to a grid before it that bears it out; failing that, to a grid after it; and
-        failing that, to a grid before it that does not bear it out.
-        """
-        mentions: list[Mention] = []
-        before: Grids = []
-        for is_grid, run in groupby(in_order, lambda thing: isinstance(thing, PrintedGrid)):
-            if is_grid:
-                after = [x for x in run if isinstance(x, PrintedGrid) and x.is_usable]
-                self.bind_ahead(mentions[-MOST_AT_ONCE:], after)
-                self.bind_back(mentions[:MOST_AT_ONCE], before, only_if_true=False)
-                mentions, before = [], after
+
+class Reference(NamedTuple):
+    """All that some words may be about. `at` is where they say so, if they do.
+
+    It is `lost` if they mean one array, which was not found.
+    """
+
+    referents: list[Referent]
+    at: int | None = None
+    lost: bool = False
+
+    def best(self, fit: Callable[[PrintedGrid], float]) -> Referent | None:
+        """The one score of binding. To fit in full counts for more than to be pointed at."""
+
+        def score(referent: Referent) -> float:
+            return referent.weight + 1.5 * max(map(fit, referent.grids), default=-9)
+
+        return max(self.referents, key=score, default=None)
+
+
+class Binder:
+    """It follows the text in order, and knows the names so far and the array under discussion."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.labelled: dict[Mention, Grids] = {}
+        self.names: dict[str, PrintedGrid | None] = {}
+        self.topic: Referent | None = None
+        self._together: Grids = []
+        self._by_label: dict[Label, Grids] = {}
+        self._by_size: dict[tuple[int, int], Grids] = {}
+        self._since: Sentence | None = None
+        for grid in (grid for grid in layout.grids if grid.is_usable):
+            self._by_size.setdefault(grid.tables[0].shape, []).append(grid)
+
+    def label(self, mention: Mention, grids: Grids) -> None:
+        self.labelled[mention] = grids
+        if label := mention.label_for(grids[0]):
+            self._by_label.setdefault(label, []).extend(grids)
+
+    def enter(self, sentence: Sentence) -> None:
+        """Forget the array under discussion, or be less sure of it, as the text moves on."""
+        if not (self.topic and (since := self._since)):
+            return
+        old, new = since.scope, sentence.scope
+        if new.section != old.section or sentence.number - since.number > SENTENCES_BEHIND:
+            self.topic, self._together = None, []
+        elif new != old and (old.sort, new.sort) != ("theorem", "proof"):
+            self.topic = self._doubted()
+
+    def take_names(self, parsed: Parsed) -> None:
+        sentence, tokens = parsed.sentence, parsed.tokens
+        for at, name in namings(sentence):
+            later = [x.value for x in tokens[at:] if x.kind == "GRID"]
+            earlier = [x.value for x in tokens[:at] if x.kind == "GRID"]
+            ahead = self._ahead(parsed)
+            if pattern("NAME ':'? '='").at(tokens, at) and not later and not ahead:
+                self.names.pop(name, None)
+            elif name in self.names and not pattern(
+                "let | say | call~ | denote~ | '=' | if | a | an | every | any"
+            ).find(tokens[max(0, at - 3) : at + 2]):
+                continue
+            elif grids := self.layout.captioned(sentence) or later or ahead or earlier[-1:]:
+                self.names[name] = grids[0]
+            elif not pattern("REF | above | it | this | previous | denoted | say").find(tokens):
+                self.names[name] = None
             else:
-                mentions = [x for x in run if isinstance(x, Mention)]
-                self.bind_back(mentions[:MOST_AT_ONCE], before, only_if_true=True)
-        self.bind_back(mentions[:MOST_AT_ONCE], before, only_if_true=False)
+                meant = self.reference(parsed, at + 1, len(tokens), ignoring=at).referents
+                self.names[name] = (
+                    meant[0].grids[0] if meant and meant[0].weight == Weight.PLAIN else None
+                )
 
-    def bind_ahead(self, mentions: list[Mention], grids: Grids) -> None:
-        """Mentions, and the run of grids that follows them."""
-        labels = [x for x in mentions if x not in self.spent and x.facing != Facing.BACK]
-        labels = [x for x in labels if x.role != Role.CITES] or labels
-        if not (labels and grids):
-            return
-        self._bind_set_or_unknown(labels[-1], grids)
-        labels = [x for x in labels if x.patterns and not _is_set(x)]
-        labels = [x for x in labels if not x.has_letters or self.distance(x, grids[0]) <= CLOSE]
-        # A label with letters gives way to one with numbers.
-        for group in (
-            [x for x in labels if not x.has_letters],
-            [x for x in labels if x.has_letters],
-        ):
-            self._bind_labels(group, grids)
-
-    def _bind_labels(self, labels: list[Mention], grids: Grids) -> None:
-        listed = self._listed_in_order(labels, grids)
-        if not (listed and listed[-1][0].says_respectively):
-            sizes = {x: _size_among(x, grids) for x in labels}
-            for size in dict.fromkeys(sizes.values()):
-                self._pair([x for x in labels if sizes[x] == size], grids)
-        for mention, grid in listed:
-            if mention not in self.spent and not self.has_label(grid):
-                self.attach(mention, grid)
-        if first := next((grid for grid in grids if grid.tables[0].numeric), None):
-            self._bind_despite_shape(labels, first)
-
-    def _bind_set_or_unknown(self, mention: Mention, grids: Grids) -> None:
-        """A set takes as many grids as it has members. Of an unknown kind no shape is known."""
-        if self.distance(mention, grids[0]) > CLOSE or mention.role == Role.CITES:
-            return
-        if _is_set(mention) and (members := self._members(mention, grids)):
-            self.attach(mention, *members)
-        elif (
-            mention.role == Role.PRESENTS
-            and not mention.patterns
-            and not grids[0].tables[0].is_results_or_pattern
-        ):
-            self.attach(mention, grids[0])
-
-    def _members(self, mention: Mention, grids: Grids) -> Grids:
-        wanted = mention.label.members if mention.label else len(grids)
-        members: Grids = []
-        for grid in grids:
-            enough = sum(_members_in(mention, x) for x in members) >= wanted
-            if enough or self.has_label(grid) or self.distance(mention, grid) > FAR:
-                break
-            # A member that lost a line is still one.
-            if _members_in(mention, grid) or (members and _meant_despite_shape(mention, grid)):
-                members.append(grid)
-        return [] if mention.has_letters and mention.at_large else members
-
-    def _listed_in_order(
-        self, labels: list[Mention], grids: Grids
-    ) -> list[tuple[Mention, PrintedGrid]]:
-        """Several labels just before as many arrays, taken in order."""
-        close = [x for x in labels if self.distance(x, grids[0]) <= CLOSE]
-        close = [x for x in close if x.is_caption] or close
-        if len(grids) < 2 or len(close) != len(grids):
-            return []
-        if any(x.role != Role.PRESENTS or x.label is None for x in close):
-            return []
-        arrays = all(grid.resembles_array and not self.has_label(grid) for grid in grids)
-        return list(zip(close, grids, strict=True)) if arrays else []
-
-    def _pair(self, labels: list[Mention], grids: Grids) -> None:
-        """Labels of one size take, in order, the grids that they may speak of."""
-        takers = [x for x in grids if not self.has_label(x) and self._may_take(labels[-1], x)]
-        takers = [x for x in takers if x.tables[0].numeric] or takers[:1]
-        if len(takers) > len(labels) and not takers[0].resembles_array:
-            # The steps of a construction may come before the array that they lead to.
-            takers = [x for x in takers if labels[-1].is_true_of(x)] or takers
-        if not takers:
-            return
-        labels = [x for x in labels if self.distance(x, takers[0]) <= CLOSE] or labels[-1:]
-        fitting = [x for x in labels if len(labels) > 1 and x.is_true_of(takers[0])]
-        # "Both an NH(2;2) and an NH_2(2;2)" speaks of one array, however many follow.
-        all_fit = len(fitting) == len(labels) and len({x.label for x in labels}) > 1
-        if all_fit or (fitting and len(takers) == 1 and not labels[-1].is_caption):
-            self.attach(fitting[-1], takers[0])
-        else:
-            for mention, grid in zip(labels[-len(takers) :], takers, strict=False):
-                self.attach(mention, grid)
-        self.spent.update(labels)
-
-    def _may_take(self, mention: Mention, grid: PrintedGrid) -> bool:
-        """The less the words present the grid as that array, the more the grid must look it."""
-        distance, called = self.distance(mention, grid), self.introductions[grid].called
-        if distance > FAR or not _has_shape(mention, grid) or called == Called.SOMETHING_ELSE:
-            return False
-        if mention.role == Role.CITES or self._is_called_otherwise(mention, grid):
-            return not grid.directives.label and mention.is_true_of(grid)
-        if mention.patterns[0].relative and not mention.has_letters:
-            return distance <= CLOSE and not grid.tables[0].is_results_or_pattern
-        if mention.has_letters:
-            return self._letters_may_take(mention, grid)
-        if (
-            distance <= CLOSE
-            and mention.role == Role.PRESENTS
-            and not grid.tables[0].is_results_or_pattern
-        ):
-            return True
-        return not grid.directives.label and grid.resembles_array and not grid.is_block
-
-    def _letters_may_take(self, mention: Mention, grid: PrintedGrid) -> bool:
-        if mention.role != Role.PRESENTS or grid.directives.label:
-            return False
-        if mention.at_large and not mention.values:
-            return False
-        stated = mention.label is not None and not grid.tables[0].is_results_or_pattern
-        relative = mention.patterns[0].relative and not grid.tables[0].is_results_or_pattern
-        return bool(stated or relative) or (grid.resembles_array and not grid.is_block)
-
-    def _is_called_otherwise(self, mention: Mention, grid: PrintedGrid) -> bool:
-        """Whether the words between a label and a grid call that a block, a step or sums."""
-        introduction = self.introductions[grid]
-        if introduction.called == Called.BLOCK:
-            # "An H(6,8), made of these blocks" may still present a mistyped array.
-            presented = mention.role == Role.PRESENTS and mention.end > introduction.start
-            return grid.is_block or not (presented and grid.resembles_array)
-        if introduction.is_first_step and mention.end < introduction.start:
-            return True
-        return introduction.called == Called.LISTS and not grid.resembles_array
-
-    def _bind_despite_shape(self, labels: list[Mention], grid: PrintedGrid) -> None:
-        """The last label before a grid is about it, even if one of the two has a wrong size."""
-        if not labels or labels[-1] in self.spent or labels[-1].role != Role.PRESENTS:
-            return
-        mention = labels[-1]
-        # A caption speaks of its grid, even if the prose has done so already.
-        captions = mention.is_caption and grid.resembles_array
-        alone = sum(x.order == mention.order for x in labels) == 1
-        if self.has_label(grid) and not (captions and alone):
-            return
-        if (mention.at_large and mention.label is None) or self._is_called_otherwise(mention, grid):
-            return
-        introduction = self.introductions[grid]
-        other = introduction.called == Called.SOMETHING_ELSE or grid.is_block
-        if not (mention.is_caption or mention.end > introduction.start):
-            return
-        if (
-            self.distance(mention, grid) <= CLOSE
-            and not other
-            and _meant_despite_shape(mention, grid)
-        ):
-            self.attach(mention, grid)
-
-    def bind_back(self, mentions: list[Mention], grids: Grids, only_if_true: bool) -> None:
-        """Labels that follow their grid."""
-        for mention in mentions:
-            if mention in self.spent or mention.is_caption or mention.facing == Facing.AHEAD:
-                continue
-            if mention.role == Role.CITES or (mention.has_letters and mention.at_large):
-                continue
-            near = [grid for grid in grids[-MOST_AT_ONCE:] if self._may_look_back(mention, grid)]
-            fitting = [grid for grid in near if mention.is_true_of(grid)]
-            if _is_set(mention):
-                if near and not only_if_true:
-                    self.attach(mention, *near[-(mention.label.members if mention.label else 0) :])
-            elif fitting:
-                self.attach(mention, fitting[0])
-            elif near and not only_if_true:
-                self.attach(mention, near[-1])
-
-    def _may_look_back(self, mention: Mention, grid: PrintedGrid) -> bool:
-        if self.has_label(grid) or grid.directives.label or self.distance(mention, grid) > CLOSE:
-            return False
-        if _is_set(mention):
-            return _members_in(mention, grid) > 0
-        if self.introductions[grid].called in (Called.SOMETHING_ELSE, Called.BLOCK):
-            return mention.is_true_of(grid) and mention.facing == Facing.RESTATING
-        is_relative = bool(mention.patterns and mention.patterns[0].relative)
-        said_of_it = (
-            mention.facing == Facing.RESTATING
-            and self.prose.sentence(mention.offset)[0] == grid.end
-            and self.prose.goes_on_after(grid)
+    def leave(self, parsed: Parsed, spoke_of_it: bool) -> None:
+        """Make the last array that a sentence named the one under discussion."""
+        sentence, end = parsed.sentence, len(parsed.tokens)
+        if sentence.grids:
+            run = self.layout.run_to(sentence.grids[-1])
+            self._together = list(
+                dict.fromkeys(
+                    [*run, *sentence.grids] if run[0] not in sentence.grids else sentence.grids
+                )
+            )
+            # Tables of its sums may stand between an array and what is said of it.
+            usable = [x for x in run if x.is_usable and x.tables[0].numeric and not x.cells]
+            self.topic = Referent(usable, Weight.PLAIN) if usable else self._doubted()
+            self._since = sentence
+        reference = self.reference(parsed, end, end)
+        # Another array that is only the object of a sentence does not change the subject.
+        in_passing = (
+            not reference.referents
+            and "LABEL" not in sentence.symbols
+            and parsed.clauses.marks("COPULA | VERB", 0, reference.at or 0)
         )
-        return _has_shape(mention, grid) and (grid.resembles_array or is_relative or said_of_it)
+        if reference.at is not None and not (
+            in_passing or (sentence.grids and reference.referents)
+        ):
+            meant = [x for x in reference.referents if x.weight == Weight.PLAIN]
+            self.topic = meant[0] if meant else self._doubted()
+            self._since = sentence if meant else self._since
+        elif spoke_of_it:
+            self._since = sentence
+        if self.topic and not parsed.clauses.leaves_it_alone(reference.at):
+            self.topic = self.topic and self.topic._replace(weight=Weight.FADED)
 
+    def _doubted(self) -> Referent | None:
+        return self.topic and self.topic._replace(weight=min(self.topic.weight, Weight.NEARBY))
 
-def _is_set(mention: Mention) -> bool:
-    relative = mention.patterns[0].relative if mention.patterns else None
-    return bool(relative and relative.is_set)
+    def reference(self, parsed: Parsed, start: int, end: int, ignoring: int = -1) -> Reference:
+        """What the words of a span are about: the last pointer up to there, or else the next."""
+        pointers = [x for x in self._pointers(parsed) if not x.start <= ignoring < x.end]
+        before = [x for x in pointers if x.start < end]
+        for count in range(len(before), 0, -1):
+            if found := self._joined(parsed, before[:count]):
+                return found
+        clause = parsed.clauses.around(min(start, len(parsed.tokens) - 1))
+        for pointer in pointers[len(before) :]:
+            is_definite = pointer.slots[0][0] not in ("it", "plural", "other")
+            found = self._resolved(parsed, pointer) if is_definite else None
+            if found and (found.referents or pointer.start in clause):
+                return found._replace(at=None)
+        return Reference(self._unnamed(parsed))
 
+    def _pointers(self, parsed: Parsed) -> list[Match]:
+        found = parsed.sentence.matches(_POINTER)
+        if "LIST" in parsed.sentence.symbols:  # A table of lists is not their array.
+            found = [
+                x
+                for x in found
+                if all(y.value.tables[:1] and y.value.tables[0].numeric for y in x("grid"))
+            ]
+        return [x for x in found if x.slots and x.slots[0][0] != "passing"]
 
-def _members_in(mention: Mention, grid: PrintedGrid) -> int:
-    """How many members of a set a grid has room for: several may be printed as one."""
-    label = mention.label_for(grid)
-    table = grid.tiled_by(label) if label else None
-    return table.shape[0] * table.shape[1] // (label.m * label.n) if table and label else 0
+    def _joined(self, parsed: Parsed, pointers: list[Match]) -> Reference | None:
+        """The last pointer, with any that "and" joins to it. A pronoun stands for another."""
+        *earlier, last = pointers
+        sort = last.slots[0][0]
+        if sort in ("it", "this", "plural") and earlier:
+            meant = self._joined(parsed, earlier)
+            several = meant and meant.referents and len(meant.referents[0].grids) > 1
+            if meant and (sort != "plural" or several):
+                return meant._replace(at=last.start)
+        found = self._resolved(parsed, last)
+        between = parsed.tokens[earlier[-1].end : last.start] if earlier else []
+        if sort == "reference" and found and found.lost and earlier and earlier[-1]("label"):
+            return self._joined(parsed, earlier) or found
+        if not (
+            found and found.referents and pattern("(AND | nor) (DET | NOUN)* $").at(between, 0)
+        ):
+            return found
+        others = self._joined(parsed, earlier)
+        if (
+            others
+            and others.referents
+            and pattern("have | !(VERB | is)").at(parsed.tokens, last.end)
+        ):
+            first, second = others.referents[0], found.referents[0]
+            grids = list(dict.fromkeys(first.grids + second.grids))
+            return Reference([Referent(grids, min(first.weight, second.weight))], others.at)
+        return found
 
+    def _resolved(self, parsed: Parsed, pointer: Match) -> Reference | None:
+        """None if the words turn out not to name an array."""
+        sort, at, _ = pointer.slots[0]
+        token, plain = parsed.tokens[at], Weight.PLAIN
+        if sort == "grid":
+            referents = [Referent([token.value], plain)]
+        elif sort == "reference":
+            if not (grids := self.referred(token.value)):
+                names_an_array = token.text in ("table", "figure", "example")
+                return Reference([], pointer.start, lost=True) if names_an_array else None
+            referents = [Referent(grids, plain)]
+        elif sort == "label":
+            referents = self.by_label(parsed.mentions[at], parsed.sentence)
+        elif sort in ("name", "cell"):
+            name = token.value[0] if sort == "cell" else token.text
+            if name not in self.names:
+                return None if name in "AJGVEFSZ" or sort == "name" else Reference([], at)
+            referents = self._by_name(name, parsed.sentence)
+        elif sort == "other":
+            near = pattern("(COPULA | form~ | NAME | GRID) ADV* NOT? $").find(parsed.tokens[:at])
+            return (
+                None if near or self._ahead(parsed) or parsed.sentence.grids else Reference([], at)
+            )
+        else:
+            referents = self._unnamed(parsed, several=sort in ("plural", "position"))[:1]
+        if sort == "position" and referents:
+            grids, index = referents[0].grids, _POSITIONS[token.text]
+            known = max(1, index) < len(grids)
+            referents = [referents[0]._replace(grids=[grids[index]])] if known else []
+        return Reference(referents, pointer.start)
 
-def _size_among(mention: Mention, grids: Grids) -> tuple[int, int] | None:
-    labels = [mention.label_for(grid) for grid in grids[:MOST_AT_ONCE] if _has_shape(mention, grid)]
-    label = labels[0] if labels else mention.label
-    return label.size if label else None
+    def referred(self, key: str) -> Grids:
+        there = self.layout.within(*self.layout.text.scan.targets.get(key, (0, 0)))
+        return [x for x in there if x.is_usable and not x.tables[0].is_results_or_pattern]
 
+    def by_label(self, mention: Mention, sentence: Sentence) -> list[Referent]:
+        """The grids of a label. If it has none, "the H(3,8)" is the last array that is one."""
+        if mention in self.labelled:
+            return [Referent(self.labelled[mention], Weight.PLAIN)]
+        if mention.label is None or not mention.definite:
+            return []
+        same = self._by_label.get(mention.label) or [
+            x for x in self._by_size.get(mention.label.size, [])[:50] if mention.fit(x) == 2
+        ]
+        is_topic = self.topic and same and self.topic.grids[-1] is same[-1]
+        clear = len(set(same[-9:])) == 1 or is_topic
+        return [Referent(same[-1:], Weight.PLAIN if clear else Weight.NEARBY)] if same else []
 
-def _has_shape(mention: Mention, grid: PrintedGrid) -> bool:
-    label = mention.label_for(grid)
-    return bool(label and grid.shaped_like(label))
+    def _by_name(self, name: str, sentence: Sentence) -> list[Referent]:
+        if (grid := self.names[name]) is None:
+            return []
+        # A theorem may use the same letter for any array.
+        scope, own = sentence.scope, self.layout.sentence_of[grid].scope
+        at_large = scope.section != own.section and scope.sort in ("theorem", "definition", "proof")
+        is_topic = self.topic and self.topic.weight == Weight.PLAIN and grid in self.topic.grids
+        return [Referent([grid], Weight.NEARBY if at_large and not is_topic else Weight.PLAIN)]
 
+    def _ahead(self, parsed: Parsed) -> Grids:
+        """The grids that a sentence announces."""
+        sentence = parsed.sentence
+        grid = self.layout.led_into(sentence)
+        if grid is None and sentence.matches(_AHEAD):
+            grid = self.layout.after(sentence, SENTENCES_AHEAD)
+        if grid is None or sentence.grids or sentence.caption or sentence.matches(_BEHIND):
+            return []
+        return self.layout.run_from(grid)
 
-def _meant_despite_shape(mention: Mention, grid: PrintedGrid) -> bool:
-    """Whether a grid of another shape is still meant: it is an array, or is one line out."""
-    table, label = grid.tables[0], mention.label_for(grid)
-    m, n = table.shape
-    if label is None:
-        return False
-    if min(m, n) > 1 and m * n >= FEWEST_CELLS and grid.resembles_array:
-        return True
-    one_line_out = abs(m - label.m) + abs(n - label.n) == 1 and not mention.has_letters
-    return one_line_out and m * n > 4 and not table.is_results_or_pattern
+    def _unnamed(self, parsed: Parsed, several: bool = False) -> list[Referent]:
+        """The grids that a sentence may be about if it does not say, the likeliest first."""
+        sentence = parsed.sentence
+        inline = [x for x in sentence.grids if not x.is_usable or x.tables[0].numeric]
+        if own := self.layout.captioned(sentence) or inline:
+            return [Referent(own, Weight.PLAIN)]
+        if sentence.caption:
+            return []
+        topic = self.topic
+        if topic and several:
+            topic = topic._replace(
+                grids=self._together if topic.grids[0] in self._together else topic.grids
+            )
+        behind, ahead = [topic] if topic else [], self._ahead(parsed)
+        goes_on = bool(topic and topic.weight == Weight.PLAIN)
+        if ahead and not (goes_on and not sentence.matches(_AHEAD) and ahead[0].is_usable):
+            return [
+                Referent(ahead, Weight.PLAIN),
+                *(x._replace(weight=Weight.NEARBY) for x in behind),
+            ]
+        if (grid := self.layout.after(sentence, SENTENCES_AHEAD)) is None:
+            return behind
+        with_it = self.layout.sentence_of[grid].scope == sentence.scope and not goes_on
+        weight = (
+            Weight.PLAIN if with_it and sentence.scope.sort in ("", "example") else Weight.NEARBY
+        )
+        following = Referent(self.layout.run_from(grid), weight)
+        return [following, *behind] if weight == Weight.PLAIN else [*behind, following]

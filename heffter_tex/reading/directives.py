@@ -10,7 +10,7 @@ from heffter_tex.reading.formats.scan import Comment, Place, RawGrid, Scan
 from heffter_tex.reading.printed import Directives
 
 _FOR_SYNC = ("begin", "end")
-FOR_CHECK = ("expect", "own", "skip", "generated")
+FOR_CHECK = ("expect", "own", "skip", "ignore", "generated")
 
 
 def directives_for(scan: Scan, grids: list[RawGrid]) -> list[Directives]:
@@ -19,11 +19,11 @@ def directives_for(scan: Scan, grids: list[RawGrid]) -> list[Directives]:
     all_read = not scan.problems  # Otherwise the grid may be in the part that could not be read.
     for comment in scan.comments:
         verb, index = "".join(comment.text.split()[:1]), bisect_left(lines, comment.line)
-        if verb in _FOR_SYNC:
+        if verb in (*_FOR_SYNC, "ignore"):
             continue
         label = _label_in(comment.text.removeprefix(verb), scan.place(comment.line))
         if verb not in FOR_CHECK:
-            known = ", ".join(FOR_CHECK[:3] + _FOR_SYNC)
+            known = ", ".join(FOR_CHECK[:4] + _FOR_SYNC)
             scan.complain(comment.line, f"{verb[:40]!r} is not a directive; use {known}")
         elif verb in ("expect", "generated") and label is None:
             scan.complain(comment.line, f"{verb} needs a label; write one such as NH_169(13;13)")

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.kinds.relative import Printed, Relative
 from heffter_tex.arrays.parameters import Parameters
-from heffter_tex.reading.claims import Claim, LabelClaim
+from heffter_tex.reading.claims import Claim, ExistenceClaim, LabelClaim
 from heffter_tex.reading.formats.scan import Place, Problem
 from heffter_tex.reading.identity import Identity
 from heffter_tex.reading.tables.table import Table
@@ -72,11 +72,22 @@ class OtherTable:
     reason: str
 
 
+class Exemption(NamedTuple):
+    """The comment at `place` switches off some rules for some grids, or for a sentence."""
+
+    place: Place
+    rules: tuple[str, ...]
+    grids: tuple[int, ...] = ()
+    sentence: object = None
+    lines: tuple[Place, Place] | None = None
+
+
 @dataclass(frozen=True)
 class Document:
     """`problems` kept some part of the text from being read.
 
     `unchecked` is what was seen and belongs to no grid, and `files` are those that were read.
+    `unread` are the sentences near an array that hold a figure which no claim took.
     """
 
     grids: tuple[Grid, ...] = ()
@@ -84,6 +95,9 @@ class Document:
     problems: tuple[Problem, ...] = ()
     unchecked: tuple[Problem, ...] = ()
     files: tuple[str, ...] = ()
+    unread: tuple[Problem, ...] = ()
+    theorems: tuple[ExistenceClaim, ...] = ()
+    exemptions: tuple[Exemption, ...] = ()
 
     def identified(self) -> Iterator[tuple[Grid, Identity]]:
         """The grids that have parameters and a whole rectangle of readable cells."""

@@ -95,11 +95,11 @@ class Identifier:
         return claimed
 
     def _label_is_likelier_right(self, claimed: Identity) -> bool:
-        candidate, other = claimed.candidate, self.table.best
+        candidate = claimed.candidate
         if candidate.valid or (self.table.is_legible and _has_one_wrong_cell(claimed)):
             return True
         # t = 1 and t = 2 have the same entries, so the other t can hide a line that sums to 0.
-        kinds = {x.parameters.array_kind for x in (candidate, other) if x}
+        kinds = {x.parameters.array_kind for x in (candidate, self.table.best) if x}
         return candidate.covers and ZERO_SUM not in kinds
 
     def _identity(self, candidate: Candidate, also_t: tuple[int, ...] = ()) -> Identity:

@@ -1,29 +1,29 @@
 """What each printed grid is taken for: an array in Z_v, a relative, or some other table."""
 
 import re
-from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from heffter_tex.arrays.kinds import BLOCK, PRODUCT_GROUP
 from heffter_tex.arrays.kinds.relative import Printed
 from heffter_tex.arrays.labels import Label
-from heffter_tex.reading.claims import Claim, LabelClaim, MarginClaim
+from heffter_tex.reading.claims import Claim, LabelClaim, MarginClaim, Standing
 from heffter_tex.reading.document import Grid, OtherTable, Related
 from heffter_tex.reading.evidence import Doubt, as_block, no_resemblance, too_little_evidence
 from heffter_tex.reading.formats.scan import Problem
 from heffter_tex.reading.identity import Identifier, choose_table
+from heffter_tex.reading.layout import Layout
 from heffter_tex.reading.printed import PrintedGrid
-from heffter_tex.reading.prose.groups import Group
-from heffter_tex.reading.prose.introductions import Called, Introduction
-from heffter_tex.reading.prose.mentions import Mention, Role
-from heffter_tex.reading.prose.sentences import Prose
+from heffter_tex.reading.prose.introductions import Called
+from heffter_tex.reading.prose.mentions import Mention
+from heffter_tex.reading.prose.patterns import pattern
 from heffter_tex.reading.tables.table import Heads, Table
-from heffter_tex.reading.thresholds import CLOSE, FAR, FEWEST_CELLS
+from heffter_tex.reading.thresholds import FEWEST_CELLS
+from heffter_tex.reading.walk import Setting
 from heffter_tex.wording import shortened
 
-Subject = Grid | OtherTable
+Interpreted = Grid | OtherTable
 
 _SETTLE = "put `heffter-tex: expect LABEL` or `heffter-tex: skip` in a comment before it"
 _SKIP = "put `heffter-tex: skip` in a comment before it to leave it so"
@@ -40,72 +40,95 @@ class Stance(NamedTuple):
 
 
 class Interpreter:
-    """`unchecked` collects what it sees and has to pass over. Grids are numbered afterwards."""
+    """Grids are numbered afterwards."""
 
     def __init__(
-        self,
-        prose: Prose,
-        bound: Mapping[Mention, list[PrintedGrid]],
-        introductions: Mapping[PrintedGrid, Introduction],
-        groups: list[Group],
-        stance: Stance,
+        self, layout: Layout, settings: Mapping[PrintedGrid, Setting], stance: Stance
     ) -> None:
-        self.prose, self.bound, self.introductions = prose, bound, introductions
-        self.groups, self.group_offsets, self.stance = groups, [x.offset for x in groups], stance
-        self.on_the_subject = bool(bound) or "effter" in prose.text
-        self.mentions: dict[PrintedGrid, list[Mention]] = {}
-        for mention, grids in bound.items():
-            for grid in grids:
-                self.mentions.setdefault(grid, []).append(mention)
-        self.unchecked: list[Problem] = []
+        self.layout, self.settings, self.stance = layout, settings, stance
+        self.scan = layout.text.scan
+        labelled = any(setting.labels for setting in settings.values())
+        self.on_the_subject = labelled or "effter" in self.scan.text
+        self._warnings: list[Problem] = []
+        self._passed_over: dict[PrintedGrid, Problem] = {}
         self._last_array: PrintedGrid | None = None
 
-    def subjects(self, printed: PrintedGrid) -> list[Subject]:
+    def unchecked(self, arrays: Collection[PrintedGrid]) -> list[Problem]:
+        """What was seen and had to be passed over, given what was taken for an array in the end."""
+        return self._warnings + [x for grid, x in self._passed_over.items() if grid not in arrays]
+
+    def interpreted(self, printed: PrintedGrid) -> list[Interpreted]:
         """One, unless the grid holds several members of a set. Grids must be given in order."""
-        directives = printed.directives
+        directives, setting = printed.directives, self.settings[printed]
         if printed.cells:
             return [self._other(printed, "it holds partial sums, base blocks, orderings or faces")]
         if directives.skip or not (printed.tables or directives.label):
             return [self._other(printed, directives.skip or "it is empty")]
-        mentions = [] if directives.expected else self.mentions.get(printed, [])
-        claims = [
-            *filter(None, [directives.label]),
-            *directives.qualifiers,
-            *_claims(mentions, printed),
-        ]
-        claims += [directives.stored] if directives.stored else []
+        mentions = [] if directives.expected else setting.labels
+        claims = [*filter(None, [directives.label]), *directives.qualifiers]
+        claims += [*_claims(mentions, printed), *filter(None, [directives.stored])]
         label = next((claim for claim in claims if isinstance(claim, LabelClaim)), None)
-        place, locate = self.prose.scan.place(printed.line), self.prose.scan.place
-        grid = Grid(0, place, locate, None, None, label, tuple(claims), directives.generated)
+        grid = replace(self._bare(printed), label=label, claims=tuple(claims))
         if not printed.tables:
             return [grid]
         if label and label.label.relative and label.label.relative.is_set:
-            members = (
-                self.bound[mentions[0]]
-                if mentions and not directives.label
-                else self._expected_set(printed)
-            )
+            expected = (x for x in self.layout.grids if x.directives.label is directives.label)
+            members = list(expected) if directives.label else setting.members
             return list(_members(grid, printed, members, label.label))
         if label:
-            subject = self._labelled(grid, printed, label.label)
+            found = self._labelled(grid, printed, label.label)
         elif mentions:
-            subject = self._of_unknown_kind(grid, printed, mentions[0])
+            found = self._of_unknown_kind(grid, printed, mentions[0][0])
         else:
-            subject = self._unlabelled(grid, printed)
-        self._last_array = printed if isinstance(subject, Grid) else None
-        return [subject]
+            found = self._unlabelled(grid, printed)
+        self._last_array = printed if isinstance(found, Grid) else None
+        return [found]
 
-    def _expected_set(self, printed: PrintedGrid) -> list[PrintedGrid]:
-        """The grids of the set that an expect directive names."""
-        return [x for x in self.prose.grids if x.directives.label is printed.directives.label]
+    def as_stated_block(self, printed: PrintedGrid) -> Grid | None:
+        """Any grid of integers, once the text has stated its sums, its support or its entries."""
+        setting = self.settings[printed]
+        if not printed.is_usable or printed.cells or setting.group:
+            return None
+        table = [x for x in printed.tables if x.shape == printed.tables[0].shape][-1]
+        plain = table.heads == Heads.PLAIN and setting.called in (None, Called.ARRAY, Called.BLOCK)
+        if not (plain and table.numeric and table.is_legible):
+            return None
+        ours = self.on_the_subject or setting.called == Called.BLOCK or table.has_distinct_sizes
+        return _as_block(self._bare(printed), table) if ours else None
+
+    def siblings(self, arrays: Mapping[PrintedGrid, Grid]) -> list[tuple[PrintedGrid, Grid]]:
+        """Blocks of one shape that stand together, most with zero sums, each with the others."""
+        runs: list[list[PrintedGrid]] = []
+        for printed in (x for x in self.layout.grids if x.is_usable):
+            previous = runs and self.layout.previous(printed) is runs[-1][-1]
+            if not (previous and printed.tables[0].shape == runs[-1][-1].tables[0].shape):
+                runs.append([])
+            runs[-1].append(printed)
+        found = []
+        for run in (x for x in runs if 1 < len(x) <= 2 * sum(map(_has_zero_sums, x))):
+            for printed in (
+                x for x in run if not (x in arrays and (arrays[x].label or arrays[x].array))
+            ):
+                if (block := self.as_stated_block(printed)) and block.table:
+                    others = (
+                        (i, x.tables[0].rows) for i, x in enumerate(run, 1) if x is not printed
+                    )
+                    cells = Printed(block.table.rows, None, tuple(others))
+                    found.append((printed, replace(block, related=Related(BLOCK, cells))))
+        return found
+
+    def _bare(self, printed: PrintedGrid) -> Grid:
+        place, generated = self.scan.place(printed.line), printed.directives.generated
+        return Grid(0, place, self.scan.place, None, None, None, (), generated)
 
     def _other(self, printed: PrintedGrid, reason: str, remedy: str | None = None) -> OtherTable:
-        place = self.prose.scan.place(printed.line)
+        place = self.scan.place(printed.line)
         if remedy:
-            self.unchecked.append(Problem(place, f"this table was not checked: {reason}; {remedy}"))
+            message = f"this table was not checked: {reason}; {remedy}"
+            self._passed_over[printed] = Problem(place, message)
         return OtherTable(0, place, reason)
 
-    def _labelled(self, grid: Grid, printed: PrintedGrid, label: Label) -> Subject:
+    def _labelled(self, grid: Grid, printed: PrintedGrid, label: Label) -> Interpreted:
         table = choose_table(printed, label)
         grid, shaped = _with_table(grid, table), table.shape == label.size
         if label.relative:
@@ -115,71 +138,34 @@ class Interpreter:
                 else grid
             )
         cyclic = replace(grid, identity=self._identifier(table, printed).by_label(label))
-        group, is_close = self._other_group(printed)
-        pairs = (
-            sum(
-                isinstance(cell, str) and bool(re.search(r"\d\s*,\s*-?\d.*\)", cell[:200]))
-                for row in table.rows
-                for cell in row
-            )
-            > table.shape[0]
+        setting, is_ours = (
+            self.settings[printed],
+            grid.generated and not printed.directives.expected,
         )
+        group = None if is_ours else setting.group
+        is_close = setting.group_is_close and not printed.directives.expected
+        factors, pairs = group.value if group else (), _holds_tuples(table)
         if (
-            group
-            and group.factors
+            factors
             and shaped
-            and (pairs or (is_close and not cyclic.array and _may_be_digits(table, group)))
+            and (pairs or (is_close and not cyclic.array and _may_be_digits(table, factors)))
         ):
-            return replace(
-                grid,
-                related=Related(PRODUCT_GROUP, Printed(table.rows, label, factors=group.factors)),
-            )
-        name = (
-            f"`{shortened(self.prose.words(group.offset, group.end))}`"
-            if group
-            else "a group that is not named"
-        )
-        if pairs or (
-            group
-            and not (cyclic.identity and cyclic.identity.candidate.valid)
-            and (is_close or not cyclic.array)
-        ):
-            return self._other(
-                printed, f"its entries lie in {name}, and heffter-tex does not compute there", _SKIP
-            )
+            cells = Printed(table.rows, label, factors=factors)
+            return replace(grid, related=Related(PRODUCT_GROUP, cells))
+        name = f"`{shortened(group.text)}`" if group else "a group that is not named"
+        valid = cyclic.identity and cyclic.identity.candidate.valid
+        if pairs or (group and not valid and (is_close or not cyclic.array)):
+            reason = f"its entries lie in {name}, and heffter-tex does not compute there"
+            return self._other(printed, reason, _SKIP)
         if group and is_close:
-            self.unchecked.append(
-                Problem(
-                    grid.place,
-                    f"this array was checked in a cyclic group, and not in {name}; {_SETTLE}",
-                )
-            )
+            message = f"this array was checked in a cyclic group, and not in {name}; {_SETTLE}"
+            self._warnings.append(Problem(grid.place, message))
         return cyclic
 
-    def _other_group(self, printed: PrintedGrid) -> tuple[Group | None, bool]:
-        """The group last named in the section, unless it is cyclic, and whether it is close."""
-        if printed.directives.label and not printed.directives.expected:
-            return None, False
-        for mention in self.mentions.get(printed, []):
-            stop = self.prose.sentence(mention.offset)[1]
-            for group in self.groups[
-                bisect_left(self.group_offsets, mention.offset) : bisect_left(
-                    self.group_offsets, stop
-                )
-            ][:1]:
-                return (group, True) if len(group.factors) != 1 else (None, False)
-        index = bisect_left(self.group_offsets, printed.start) - 1
-        if index < 0 or len((group := self.groups[index]).factors) == 1:
-            return None, False
-        if not self.prose.one_section(group.end, printed.start) or printed.directives.expected:
-            return (group, False) if group.factors else (None, False)
-        between = self.prose.grids_in(group.end, printed.start)
-        return group, not between and self.prose.is_within(group.end, printed.start, CLOSE)
-
-    def _of_unknown_kind(self, grid: Grid, printed: PrintedGrid, mention: Mention) -> Subject:
+    def _of_unknown_kind(self, grid: Grid, printed: PrintedGrid, mention: Mention) -> Interpreted:
         reason = f"heffter-tex does not know this kind of {mention.text}"
         if table := as_block(printed, called_so=False):
-            self.unchecked.append(
+            self._warnings.append(
                 Problem(
                     mention.place, f"{reason}, so it reports only the sums and the support; {_SKIP}"
                 )
@@ -187,14 +173,14 @@ class Interpreter:
             return _as_block(grid, table)
         return self._other(printed, reason, _SKIP)
 
-    def _unlabelled(self, grid: Grid, printed: PrintedGrid) -> Subject:
-        introduction, is_data = self.introductions[printed], self.prose.scan.is_data
+    def _unlabelled(self, grid: Grid, printed: PrintedGrid) -> Interpreted:
+        setting, is_data = self.settings[printed], self.scan.is_data
         table, insisted = (
             choose_table(printed, None),
             printed.directives.own or self.stance.trusting,
         )
         if not insisted and (
-            block := as_block(printed, introduction.called == Called.BLOCK and not is_data)
+            block := as_block(printed, setting.called == Called.BLOCK and not is_data)
         ):
             return _as_block(grid, block)
         doubt = None if printed.directives.own else no_resemblance(table, is_data)
@@ -203,8 +189,8 @@ class Interpreter:
         if doubt is None:
             identity = self._identifier(table, printed).by_cells(self._orders_near(printed))
             return replace(_with_table(grid, table), identity=identity)
-        announced = (
-            introduction.called == Called.ARRAY and "effter array" in introduction.words[-60:]
+        announced = setting.called == Called.ARRAY and pattern("heffter array~").find(
+            setting.words[-10:]
         )
         return self._other(
             printed,
@@ -213,7 +199,7 @@ class Interpreter:
         )
 
     def _doubt(self, printed: PrintedGrid, table: Table) -> Doubt | None:
-        best, called = table.best, self.introductions[printed].called
+        best, called = table.best, self.settings[printed].called
         telling = best and (
             best.likeness or (best.sums_to_zero and 2 * best.zero_lines > sum(table.shape))
         )
@@ -224,13 +210,13 @@ class Interpreter:
             and best.valid
             and best.likeness
             and table.heads == Heads.PLAIN
-            and self._follows_an_array(printed)
+            and self._last_array
+            and self._last_array is self.layout.previous(printed)  # One of a row of examples.
         ):
             return (
                 None if not best.likeness.differences else too_little_evidence(table, False, True)
             )
-        group, is_close = self._other_group(printed)
-        if group and is_close and not (best and best.valid):
+        if self.settings[printed].group_is_close and not (best and best.valid):
             return Doubt("the text puts it in a group that is not cyclic", bool(telling))
         orders = self._orders_near(printed)
         if (
@@ -240,37 +226,33 @@ class Interpreter:
         ):
             return None
         on_the_subject = self.on_the_subject or bool(orders)
-        return too_little_evidence(table, self.prose.scan.is_data, on_the_subject)
-
-    def _follows_an_array(self, printed: PrintedGrid) -> bool:
-        """Even a tiny grid is one of a row of examples."""
-        return self._last_array is not None and self.prose.is_blank(
-            self._last_array.end, printed.start
-        )
+        return too_little_evidence(table, self.scan.is_data, on_the_subject)
 
     def _orders_near(self, printed: PrintedGrid) -> list[object]:
         """The orders of the groups that are named just before a grid, or stored with it."""
-        last = bisect_left(self.group_offsets, printed.start)
-        near = [x for x in self.groups[max(0, last - 3) : last] if printed.start - x.end < FAR]
-        orders: list[object] = [
-            x.factors[0]
-            for x in near
-            if len(x.factors) == 1 and not self.prose.grids_in(x.end, printed.start)
-        ]
         stored = printed.directives.stored
-        return [*orders, stored.figures.get("v")] if stored else orders
+        return [*self.settings[printed].orders, *([stored.figures.get("v")] if stored else [])]
 
     def _identifier(self, table: Table, printed: PrintedGrid) -> Identifier:
         return Identifier(table, printed.directives, self.stance.own)
 
 
-def _claims(mentions: list[Mention], grid: PrintedGrid) -> Iterator[Claim]:
-    for mention in mentions:
+def _claims(mentions: list[tuple[Mention, Standing]], grid: PrintedGrid) -> Iterator[Claim]:
+    """The surest label comes first, since the grid is read by that."""
+    latest_first = mentions[::-1]
+    for mention, standing in sorted(latest_first, key=lambda x: list(Standing).index(x[1])):
         if label := mention.label_for(grid):
-            # "A member of an IHS" does not promise all the members.
-            whole = mention.role == Role.PRESENTS or not (label.relative and label.relative.is_set)
-            yield LabelClaim(mention.place, label, certain=whole)
-            yield from mention.qualifiers
+            yield LabelClaim(mention.place, label, standing=standing)
+            yield from (replace(x, standing=standing) for x in mention.qualifiers)
+
+
+def _has_zero_sums(grid: PrintedGrid) -> bool:
+    return grid.tables[0].sums_to_zero_in_integers
+
+
+def _holds_tuples(table: Table) -> bool:
+    words = (x for row in table.rows for x in row if isinstance(x, str)) if table.counts[1] else ()
+    return sum(bool(re.search(r"\d\s*,\s*-?\d.*\)", x[:200])) for x in words) > table.shape[0]
 
 
 def _with_table(grid: Grid, table: Table) -> Grid:
@@ -282,11 +264,11 @@ def _as_block(grid: Grid, table: Table) -> Grid:
     return replace(_with_table(grid, table), related=Related(BLOCK, Printed(table.rows)))
 
 
-def _may_be_digits(table: Table, group: Group) -> bool:
+def _may_be_digits(table: Table, factors: tuple[int, ...]) -> bool:
     """Whether the entries can be tuples with their digits run together."""
-    if not (table.numeric and table.is_legible) or max(group.factors) > 10:
+    if not (table.numeric and table.is_legible) or max(factors) > 10:
         return False
-    return not table.integers.has_negatives and table.integers.largest < 10 ** len(group.factors)
+    return not table.integers.has_negatives and table.integers.largest < 10 ** len(factors)
 
 
 def _tiles(printed: PrintedGrid, label: Label) -> list[Table]:

@@ -1,22 +1,23 @@
-"""Which array each printed list belongs to. The terms tell that better than the words do."""
+"""Which array each table of lists belongs to. The terms tell that better than the words do."""
 
-from collections.abc import Iterator, Mapping
-from itertools import groupby
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import groupby, product
 from typing import NamedTuple
 
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.cells import SIDES
 from heffter_tex.embeddings.faces import figures
-from heffter_tex.embeddings.line_lists import Line, LineList, compare
-from heffter_tex.reading.claims import Claim, DirectionsClaim, FacesClaim, ListsClaim
-from heffter_tex.reading.formats.scan import Cells, Place
+from heffter_tex.embeddings.line_lists import Line, LineList, ListRole, compare
+from heffter_tex.reading.claims import Claim, DirectionsClaim, FacesClaim, ListsClaim, Standing
+from heffter_tex.reading.formats.scan import Cells, Place, Scan
 from heffter_tex.reading.printed import PrintedGrid
-from heffter_tex.reading.prose.introductions import Introduction
-from heffter_tex.reading.prose.sentences import Prose
-from heffter_tex.reading.prose.tuples import Listed, find_lists, roles_in, sides_in, simplicity_in
+from heffter_tex.reading.prose.meanings import roles_in, sides_of, simplicity_in
+from heffter_tex.reading.prose.patterns import Tokens
 from heffter_tex.reading.tables import computed
-from heffter_tex.reading.tables.table import Heads
-from heffter_tex.reading.thresholds import FAR, MOST_AT_ONCE, SHARE_OF_TERMS
+from heffter_tex.reading.tables.table import Heads, Table
+from heffter_tex.reading.thresholds import MOST_AT_ONCE, SHARE_OF_TERMS
 
 # So many lists of a table are enough to tell its array.
 _SAMPLE = 8
@@ -29,22 +30,29 @@ class Attributed(NamedTuple):
     grid: PrintedGrid | None
 
 
+def agreement(array: Array, lists: Sequence[LineList]) -> float:
+    """The share of the terms that fit an array."""
+    sample = lists[:: max(1, len(lists) // _SAMPLE)]
+    found = [compare(array, printed) for printed in sample]
+    return sum(x.agreement for x in found if x) / len(sample)
+
+
 class ListBinder:
     """`arrays` are those that are valid, or for which it is plain what they should be."""
 
-    def __init__(self, prose: Prose, arrays: Mapping[PrintedGrid, Array]) -> None:
-        self.prose, self.arrays = prose, arrays
+    def __init__(
+        self, scan: Scan, grids: list[PrintedGrid], arrays: Mapping[PrintedGrid, Array]
+    ) -> None:
+        self.place, self.grids, self.arrays = scan.place, grids, arrays
+        self._figures = cache(figures)
+        self._in_order = [grid for grid in grids if grid in arrays]
 
     def _nearest(self, offset: int) -> list[PrintedGrid]:
         """Arrays before an offset are likelier to be meant than those after it."""
-        grids = sorted(
-            self.arrays, key=lambda x: offset - x.end if x.end <= offset else 3 * (x.start - offset)
-        )
-        return grids[:MOST_AT_ONCE]
-
-    def _is_near(self, grid: PrintedGrid, offset: int) -> bool:
-        span = (grid.end, offset) if grid.end <= offset else (offset, grid.start)
-        return self.prose.is_within(*span, FAR)
+        index = bisect_left(self._in_order, offset, key=lambda grid: grid.start)
+        near = self._in_order[max(0, index - MOST_AT_ONCE) : index + MOST_AT_ONCE]
+        near.sort(key=lambda x: offset - x.end if x.end <= offset else 3 * (x.start - offset))
+        return near[:MOST_AT_ONCE]
 
     def _best(
         self, offset: int, readings: list[list[LineList]]
@@ -53,74 +61,38 @@ class ListBinder:
         best: tuple[float, PrintedGrid | None, int] = (0, None, 0)
         for grid in self._nearest(offset):
             for number, lists in enumerate(readings):
-                sample = lists[:: max(1, len(lists) // _SAMPLE)]
-                found = [compare(self.arrays[grid], printed) for printed in sample]
-                agreement = sum(x.agreement for x in found if x) / len(sample)
-                if agreement == 1:
-                    return agreement, grid, number
-                if agreement > best[0]:
-                    best = agreement, grid, number
+                if (share := agreement(self.arrays[grid], lists)) > best[0]:
+                    best = share, grid, number
+                if share == 1:
+                    return best
         return best
 
-    def in_prose(self) -> Iterator[Attributed]:
-        for listed in find_lists(self.prose) if self.arrays else ():
-            if attributed := self._of_prose(listed):
-                yield attributed
-
-    def _of_prose(self, listed: Listed) -> Attributed | None:
-        readings = [list(lists) for lists in zip(*listed.readings, strict=True)]
-        agreement, grid, number = self._best(listed.offset, readings)
-        lists, nearest = tuple(readings[number]), self._nearest(listed.offset)[0]
-        claim = ListsClaim(listed.places[0][0], lists, tuple(listed.places))
-        # A short list fits some far array by chance.
-        telling = sum(len(x.terms) for x in lists) > 5 or agreement == 1
-        if grid and agreement >= SHARE_OF_TERMS and (telling or self._is_near(grid, listed.offset)):
-            return Attributed(claim, grid)
-        p = self.arrays[nearest].parameters
-        of_a_line = any(abs(len(x.terms) - length) <= 1 for x in lists for length in (p.h, p.k))
-        signs_only = all(abs(term) == 1 for x in lists for term in x.terms)
-        if of_a_line and not signs_only and self._is_near(nearest, listed.offset):
-            return Attributed(claim, None)
-        return None
-
-    def in_table(self, grid: PrintedGrid, introduction: Introduction) -> Attributed | None:
+    def in_table(self, grid: PrintedGrid, words: Tokens) -> Attributed | None:
         """A table of integers that the words call partial sums, base blocks or orderings."""
-        words, readings, places = introduction.words.lower(), [], []
-        if grid.tables[0].heads == Heads.COMPUTED:
-            words += " partial sums"
+        roles = [ListRole.SUMS] if grid.tables[0].heads == Heads.COMPUTED else roles_in(words)
+        sides = sorted(SIDES, key=lambda side: side not in sides_of(words))
+        reordered, simple = ListRole.ORDERING in roles_in(words), simplicity_in(words)
+        readings, source_lines = [], []
         for table in (table for table in grid.tables if table.numeric and table.is_legible):
-            cells = [
-                list(zip(*pair, strict=True))
-                for pair in zip(table.rows, table.source_lines, strict=True)
-            ]
-            for lines in (cells, list(zip(*cells, strict=True))):
-                filled = [[cell for cell in line if cell[0] is not None] for line in lines]
-                terms = [tuple(int(cell or 0) for cell, _ in line) for line in filled]
-                for role in roles_in(words) if all(terms) else ():
-                    likely = [
-                        tuple((side, i) for side in sides_in(words)) for i in range(len(terms))
-                    ]
-                    reordered, simple = "order" in words, simplicity_in(words)
-                    readings.append(
-                        [
-                            LineList(role, x, None, y, None, reordered, simple)
-                            for x, y in zip(terms, likely, strict=True)
-                        ]
+            for filled, role in product(_filled_lines(table), roles):
+                lists = [
+                    LineList(
+                        role, terms, None, tuple((x, i) for x in sides), None, reordered, simple
                     )
-                    places.append(
-                        tuple(tuple(self.prose.scan.place(at) for _, at in line) for line in filled)
-                    )
+                    for i, (terms, _) in enumerate(filled)
+                ]
+                readings.append(lists)
+                source_lines.append(tuple(lines for _, lines in filled))
         if not readings:
             return None
-        agreement, array, number = self._best(grid.start, readings)
-        claim = ListsClaim(
-            self.prose.scan.place(grid.line), tuple(readings[number]), places[number]
-        )
-        return Attributed(claim, array if agreement >= SHARE_OF_TERMS else None)
+        share, array, number = self._best(grid.start, readings)
+        lists = readings[number]
+        claim = ListsClaim(self.place(grid.line), tuple(lists), source_lines[number], self.place)
+        return Attributed(claim, array if share >= SHARE_OF_TERMS else None)
 
     def in_our_tables(self) -> Iterator[Attributed]:
         """A long table is in many panels, so those that follow one another are read together."""
-        for is_ours, run in groupby(self.prose.grids, lambda grid: grid.cells is not None):
+        for is_ours, run in groupby(self.grids, lambda grid: grid.cells is not None):
             panels = [(grid, grid.cells) for grid in run if is_ours and grid.cells]
             yield from self._our_lists(panels)
             yield from self._our_directions(panels)
@@ -146,17 +118,17 @@ class ListBinder:
             yield self._our_table(grid, list(parts.values()))
 
     def _our_table(self, grid: PrintedGrid, parts: list[computed.Part]) -> Attributed:
-        place, lists = self.prose.scan.place, []
+        place, lists = self.place, []
         for part in parts:
             terms = tuple(term for term in part.terms if isinstance(term, int))
             # Without our comment it may be the author's own, and in another order.
             course = (part.way, part.start) if part.way and grid.directives.skip else None
             lists.append(LineList(part.role, terms or (0,), part.line, (), course, simple=True))
-        places = tuple(tuple(map(place, part.source_lines)) for part in parts)
-        agreement, array, _ = self._best(grid.start, [lists])
+        lines = tuple(part.source_lines for part in parts)
+        share, array, _ = self._best(grid.start, [lists])
         return Attributed(
-            ListsClaim(place(grid.line), tuple(lists), places),
-            array if agreement >= SHARE_OF_TERMS else None,
+            ListsClaim(place(grid.line), tuple(lists), lines, place),
+            array if share >= SHARE_OF_TERMS else None,
         )
 
     def _our_directions(self, panels: list[tuple[PrintedGrid, Cells]]) -> Iterator[Attributed]:
@@ -186,13 +158,13 @@ class ListBinder:
                 )
                 yield Attributed(
                     DirectionsClaim(
-                        self.prose.scan.place(grid.line), rows, columns, certain=bool(certain)
+                        self.place(grid.line), rows, columns, standing=_standing(bool(certain))
                     ),
                     fitting[0],
                 )
 
     def _our_faces(self, grid: PrintedGrid, cells: Cells) -> Iterator[Attributed]:
-        place = self.prose.scan.place
+        place = self.place
         printed: dict[str, tuple[int, Place]] = {
             name: (value, place(line)) for name, value, line in computed.face_figures(cells)
         }
@@ -200,14 +172,31 @@ class ListBinder:
             return
         best, owner = 0.0, None
         for candidate in self._nearest(grid.start):
-            right = figures(self.arrays[candidate])
-            agreement = sum(right.get(name) == value for name, (value, _) in printed.items()) / len(
+            right = self._figures(self.arrays[candidate])
+            share = sum(right.get(name) == value for name, (value, _) in printed.items()) / len(
                 printed
             )
-            if agreement > best:
-                best, owner = agreement, candidate
+            if share > best:
+                best, owner = share, candidate
         # Arrays of one size share half their figures, such as the numbers of vertices and edges.
         claim = FacesClaim(
-            place(grid.line), printed, certain=best > SHARE_OF_TERMS or len(self.arrays) == 1
+            place(grid.line),
+            printed,
+            standing=_standing(best > SHARE_OF_TERMS or len(self.arrays) == 1),
         )
         yield Attributed(claim, owner if best >= SHARE_OF_TERMS else None)
+
+
+def _filled_lines(table: Table) -> Iterator[list[tuple[tuple[int, ...], tuple[int, ...]]]]:
+    """The terms of each row with their source lines, and then those of each column."""
+    rows = [
+        list(zip(*pair, strict=True)) for pair in zip(table.rows, table.source_lines, strict=True)
+    ]
+    for lines in (rows, list(zip(*rows, strict=True))):
+        filled = [[(x, at) for x, at in line if isinstance(x, int)] for line in lines]
+        if all(filled):
+            yield [(tuple(x for x, _ in line), tuple(at for _, at in line)) for line in filled]
+
+
+def _standing(is_plain: bool) -> Standing:
+    return Standing.CERTAIN if is_plain else Standing.DOUBTFUL

@@ -1,19 +1,16 @@
 """Every threshold by which the reader guesses, with its reason. Each is tested on both sides."""
 
-# Distances are in visible characters of prose.
-
-# A label this near a grid of its shape is about that grid, whatever the entries: it leaves room
-# for the rest of the label's sentence and for one short sentence more.
-CLOSE = 130
-# Up to here a label is still about the next grid, if that resembles an array: a long paragraph.
-FAR = 900
-# No more labels or grids than this are paired at a time. Papers list a handful, and pairing takes
-# quadratic time.
+# So many sentences after an array was last spoken of, a sentence is no longer about it.
+SENTENCES_BEHIND = 6
+# A sentence may speak of the next grid if that is in one of so many sentences after it.
+SENTENCES_AHEAD = 3
+# With more unknown words than this between an array and a figure, the figure is likely another's.
+STRANGERS = 2
+# A false figure that is within this share of the right one is a slip, and no figure of something
+# else.
+NEAR_MISS = 1 / 8
+# No more grids than this are compared at a time. Papers set a handful together.
 MOST_AT_ONCE = 20
-# How far the words after a label are taken to add to it, in characters of source.
-SENTENCE_REACH = 200
-# How far a sentence is followed from any word of it, in characters of source.
-LONGEST_SENTENCE = 600
 # The share of the terms of printed lists that must fit an array before the others are called
 # wrong. One slip in a triangle leaves half, and lists of another array share next to nothing.
 SHARE_OF_TERMS = 1 / 2

@@ -1,7 +1,7 @@
 import pytest
+from heffter_tex.reading.prose.groups import find_groups
 
 from heffter_tex.arrays.label_grammar import find_labels
-from heffter_tex.reading.prose.groups import find_groups
 
 
 def labels_in(text):

@@ -3,7 +3,7 @@
 import re
 
 import heffter_tex as ht
-from tests.support import H_3_4, H_4_4, H_5_3, grid
+from tests.support import H_3_4, H_4_4, H_5_3, NH_9, grid
 
 H_3_8 = [
     [22, 14, -21, 5, -10, 6, -1, -15],
@@ -11,7 +11,11 @@ H_3_8 = [
     [19, -23, -11, 24, -2, 7, 4, -18],
 ]
 H_7 = ht.find("H_7(7;3)").array.rows
-ARRAYS = {"@34": H_3_4, "@44": H_4_4, "@53": H_5_3, "@38": H_3_8, "@77": H_7}
+ARRAYS = {"@34": H_3_4, "@44": H_4_4, "@53": H_5_3, "@38": H_3_8, "@77": H_7, "@N9": NH_9}
+ARRAYS |= {"@N10": ht.construct(5, 10).rows, "@N2": ht.construct(4, 2).rows}
+ARRAYS |= {"@73": ht.find("H(7;3)").array.rows, "@43": ht.find("integer H(4;3)").array.rows}
+ARRAYS |= {"@B": H_4_4[:2], "@D": [[1, -2], [-3, 5], [4, -6]]}
+ARRAYS["@C"] = [[x + 16 if x > 0 else x - 16 for x in row] for row in H_4_4]
 # Ways to give a grid its label.
 INTRODUCTIONS = [
     "Here is an $LABEL$: GRID",

@@ -38,7 +38,6 @@ NINE, THREE = grid(NH_9), grid(ht.construct(3, 3).rows)
         "By the above theorem we get an LABEL: GRID",
         "There is no H(3;3) here, but an LABEL: GRID",
         "\\underbrace{GRID}_{LABEL}",
-        "An LABEL exists. " + "We say more about it. " * 15 + "GRID",
     ],
 )
 def test_a_label_near_a_grid_is_checked(draft):
@@ -130,7 +129,7 @@ def test_claims_that_are_false(draft, message):
     [
         "A non-zero sum Heffter array H_9(3;3): " + NINE,
         "A 2-fold Heffter array H(4;3): " + grid(TWOFOLD),
-        "There does not exist an integer H(5;3). A modular one is " + grid(H_5_3),
+        "There does not exist a shiftable H(5;3). A modular one is " + grid(H_5_3),
         "A non integer H(5;3): " + grid(H_5_3),
         "A non globally simple NH(2,7;7,2): " + grid(NOT_SIMPLE),
         "An integer H(4;4): " + grid(H_4_4, cell=lambda x: str(x % 33)),

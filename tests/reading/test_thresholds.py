@@ -3,14 +3,7 @@
 import numpy as np
 
 import heffter_tex as ht
-from tests.support import H_4_4, NH_9, TWOFOLD, changed, check, grid, only_array
-
-NONSENSE = grid([[40, 41, 42], [43, 44, 45], [46, 47, 99]])
-
-
-def label_at(distance):
-    """A label that stands so many visible characters before what follows."""
-    return "An NH_3(3;3):" + "x" * (distance - len("(3;3):"))
+from tests.support import H_4_4, NH_9, TWOFOLD, changed, check, grid
 
 
 def statuses(text):
@@ -24,38 +17,31 @@ def spoilt(rows, count):
     return np.reshape(cells, np.shape(rows)).tolist()
 
 
-def test_a_close_label_takes_any_grid_of_its_shape():
-    assert statuses(label_at(130) + NONSENSE) == ["fault"]
-    assert statuses(label_at(131) + NONSENSE) == []
+def verdict(text):
+    report = ht.check_text(text.replace("GRID", grid(NH_9)))
+    return "fault" if not report.ok else "warning" if report.warnings else "nothing"
 
 
-def test_a_far_label_takes_a_grid_that_resembles_an_array():
-    assert only_array(label_at(900) + grid(NH_9), status=1)["labelled"]
-    assert not only_array(label_at(901) + grid(NH_9))["labelled"]
+def test_how_long_an_array_stays_under_discussion():
+    def after(count):
+        return verdict("GRID " + "We go on. " * count + "The genus is 107.")
+
+    assert (after(5), after(6)) == ("fault", "nothing")
 
 
-def test_only_so_many_labels_are_paired_at_once():
-    def is_labelled(others):
-        text = "An NH_9(3;3)," + " an H(2;2)," * others + " and so on." * 20
-        return only_array(text + grid(NH_9))["labelled"]
+def test_how_far_ahead_a_sentence_looks():
+    def before(count):
+        return verdict("We work in Z_28. " + "We go on. " * count + "Consider GRID")
 
-    assert is_labelled(19) and not is_labelled(20)
-
-
-def test_the_words_after_a_label_add_to_it_only_so_far():
-    def with_the_reference_ending_at(distance):
-        reference = r"in Table~\ref{a}".rjust(distance)
-        table = r"\section{Tables}\begin{table}\label{a}" + grid(NH_9) + r"\end{table}"
-        return only_array(f"An NH_9(3;3){reference}{table}")["labelled"]
-
-    assert with_the_reference_ending_at(200) and not with_the_reference_ending_at(201)
+    assert (before(1), before(2), before(3)) == ("fault", "fault", "nothing")
 
 
-def test_a_sentence_is_followed_only_so_far():
-    def with_the_value_at(distance):
-        return statuses("An NH_t(3;3)" + "with $t=3$".rjust(distance - len("(3;3)")) + grid(NH_9))
+def test_how_many_unknown_words_may_part_an_array_from_its_figure():
+    def with_words(words, genus):
+        return verdict(f"GRID Its {words} embedding has genus {genus}.")
 
-    assert with_the_value_at(600) == ["fault"] and with_the_value_at(602) == ["ok"]
+    assert (with_words("nice neat", 107), with_words("nice neat tame", 107)) == ("fault", "nothing")
+    assert (with_words("nice", 119), with_words("nice", 120)) == ("fault", "warning")
 
 
 def test_the_share_of_terms_that_ties_a_list_to_its_array():

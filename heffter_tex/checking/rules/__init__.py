@@ -24,12 +24,15 @@ _NAMES = (
     "graph",
     "support",
     "genus",
+    "entries",
+    "figures",
     "line-sums",
     "partial-sums",
     "base-blocks",
     "orderings",
     "faces",
     "stored-figures",
+    "existence",
     "unchecked",
 )
 RULES: dict[str, Callable[[Document], Iterable[Diagnostic]]] = {

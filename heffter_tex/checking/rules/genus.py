@@ -10,7 +10,7 @@ Fails:
 
 from collections.abc import Iterator
 
-from heffter_tex.checking.diagnostics import Diagnostic, Rule
+from heffter_tex.checking.diagnostics import Diagnostic, Rule, is_near
 from heffter_tex.embeddings.direction_search import find_orderings
 from heffter_tex.embeddings.faces import genus
 from heffter_tex.reading.claims import GenusClaim
@@ -34,7 +34,8 @@ def check(document: Document) -> Iterator[Diagnostic]:
             )
             yield RULE.verdict(grid, claim, objection)
         elif claim.genus != (right := genus(array)):
-            yield RULE.verdict(grid, claim, f"the text says {claim}, but the genus is {right}")
+            objection = f"the text says {claim}, but the genus is {right}"
+            yield RULE.verdict(grid, claim, objection, near=is_near(claim.genus, right))
         elif search:
             yield RULE.verdict(grid, claim, None)
         else:

@@ -11,7 +11,7 @@ Fails:
 from collections.abc import Iterator
 from dataclasses import replace
 
-from heffter_tex.checking.diagnostics import Diagnostic, Rule, Severity
+from heffter_tex.checking.diagnostics import Diagnostic, Rule, Severity, is_near
 from heffter_tex.reading.claims import GraphClaim
 from heffter_tex.reading.document import Document
 
@@ -28,10 +28,9 @@ def check(document: Document) -> Iterator[Diagnostic]:
             if str(claim) == str(right)
             else f"the text says {claim}, but the graph of an {p.label} is {right}"
         )
-        verdict = RULE.verdict(grid, claim, objection)
+        verdict = RULE.verdict(grid, claim, objection, near=is_near(claim.parts * claim.size, p.v))
         # Some authors put the size of the parts first, and some leave λ to be understood.
-        convention = sorted((claim.parts, claim.size)) == sorted((p.parts, p.t)) and claim.fold in (
-            1,
-            p.lam,
-        )
-        yield replace(verdict, severity=Severity.WARNING) if objection and convention else verdict
+        orders = [(p.parts, p.t)] if claim.order_is_settled else [(p.parts, p.t), (p.t, p.parts)]
+        convention = (claim.parts, claim.size) in orders and claim.fold in (1, p.lam)
+        is_fault = verdict.severity == Severity.ERROR
+        yield replace(verdict, severity=Severity.WARNING) if is_fault and convention else verdict

@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from heffter_tex.arrays.cells import SIDES, Side
-from heffter_tex.arrays.kinds.relative import Cell, integer_sums, read_integers
+from heffter_tex.arrays.kinds.relative import Cell, integer_sums, lines_of, read_integers
 from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.reading.claims import MarginClaim, SumsClaim
 from heffter_tex.reading.document import Document, Grid
@@ -29,7 +29,8 @@ def check(document: Document) -> Iterator[Diagnostic]:
                 RULE.verdict(grid, margin, None)
             ]
         for claim in grid.claims_of(SumsClaim):
-            yield RULE.verdict(grid, claim, _objection(claim, sums))
+            objection = _objection(claim, _reduced_as_stated(grid, claim, sums))
+            yield RULE.verdict(grid, claim, objection or _wrong_terms(grid, claim, sums.v))
 
 
 class _Sums(NamedTuple):
@@ -74,15 +75,40 @@ def _wrong_margins(grid: Grid, sums: _Sums, claim: MarginClaim) -> Iterator[Diag
                 )
 
 
+def _reduced_as_stated(grid: Grid, claim: SumsClaim, sums: _Sums) -> _Sums:
+    """A modulus that is nearly v is a wrong v, which another rule reports.
+
+    A sum that is beyond v is meant in the integers.
+    """
+    assert grid.table is not None
+    unreduced = sums.v and claim.modulus is None and max(map(abs, claim.sums)) >= sums.v
+    if not unreduced and (claim.modulus is None or (sums.v and 2 * claim.modulus > sums.v)):
+        return sums
+    return _Sums(integer_sums(read_integers(grid.table.rows)[0]), claim.modulus or None)
+
+
 def _objection(claim: SumsClaim, sums: _Sums) -> str | None:
     for side in claim.sides:
         count = len(sums.of[side])
-        if claim.sums and len(claim.sums) != count:
+        if len(claim.sums) not in (1, count):
             return f"the text gives {len(claim.sums)} sums for {count} {side}s"
-        for index, stated in enumerate(claim.sums or [0] * count):
-            if not sums.agree(side, index, stated):
+        if (claim.index or 0) >= count:
+            return f"the text speaks of a {side} that the grid does not have"
+        for index in range(count) if claim.index is None else [claim.index % count]:
+            stated = claim.sums[index % len(claim.sums)]
+            signs = (1, -1) if claim.either_sign else (1,)
+            if not any(sums.agree(side, index, sign * stated) for sign in signs):
+                right = sums.spell(side, index)
                 return (
                     f"the text says that {side} {index + 1} sums to {stated}, but it sums to "
-                    f"{sums.spell(side, index)}"
+                    f"{right}"
                 )
     return None
+
+
+def _wrong_terms(grid: Grid, claim: SumsClaim, v: int | None) -> str | None:
+    if not (claim.terms and grid.table and claim.index is not None):
+        return None
+    line = lines_of(read_integers(grid.table.rows)[0], claim.sides[0])[claim.index]
+    stated, right = (sorted(x % v if v else x for x in terms) for terms in (claim.terms, line))
+    return None if stated == right else f"the entries of that {claim.sides[0]} are {tuple(line)}"

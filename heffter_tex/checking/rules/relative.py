@@ -1,6 +1,7 @@
 r"""A weak or signed magic array, an array set, or an array over a product meets its definition.
 
-A block has no definition to meet, but one whose sums point at a single cell is warned of.
+A block has no definition to meet, but one whose sums point at a single cell is warned of. Beside
+two or more blocks of its shape that have zero sums, that is a fault.
 
 Passes:
     An SMA(3,3): \begin{matrix} 3&-4&1 \\ -2&0&2 \\ -1&4&-3 \end{matrix}
@@ -12,10 +13,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from heffter_tex.arrays.kinds import BLOCK
-from heffter_tex.arrays.kinds.relative import integer_sum_faults, read_integers
+from heffter_tex.arrays.kinds.relative import integer_sum_faults, read_integers, support_of
 from heffter_tex.checking.diagnostics import Diagnostic, Rule, Severity
 from heffter_tex.reading.document import Document, Grid, Related
-from heffter_tex.wording import counted
+from heffter_tex.wording import as_intervals, counted
 
 RULE = Rule("relative")
 
@@ -54,4 +55,23 @@ def _likely_slip(grid: Grid, related: Related) -> Iterator[Diagnostic]:
     witnesses = integer_sum_faults(read_integers(related.printed.rows)[0])
     if len(witnesses) == 1 and witnesses[0].row and witnesses[0].column:
         hint = "if the block is right as it is, put `heffter-tex: skip` in a comment before it"
-        yield replace(RULE.errors(grid, witnesses, hint)[0], severity=Severity.WARNING)
+        (fault,), others = RULE.errors(grid, witnesses, hint), related.printed.others
+        sound = sum(not integer_sum_faults(read_integers(rows)[0]) for _, rows in others)
+        yield fault if sound > 1 else replace(fault, severity=Severity.WARNING)
+    elif not witnesses:
+        yield from _overlaps(grid, related)
+
+
+def _overlaps(grid: Grid, related: Related) -> Iterator[Diagnostic]:
+    """Blocks that stand together share few absolute values only by a slip."""
+    own = support_of(related.printed.rows)
+    for number, rows in related.printed.others:
+        shared = own & support_of(rows)
+        if 0 < 4 * len(shared) <= len(own) and not integer_sum_faults(read_integers(rows)[0]):
+            message = (
+                f"{as_intervals(shared)} is also in the support of grid {number} of those that "
+                "stand "
+                "here; if that is right, put `heffter-tex: ignore relative` in a comment before "
+                "this one"
+            )
+            yield replace(RULE.error(grid, message), severity=Severity.WARNING)

@@ -25,7 +25,10 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield RULE.undecided(grid, claim, "the entries are not integers")
         elif supports := _supports(grid, claim):
             objection = f"the text says {claim}, but the support is {as_intervals(supports[0])}"
-            yield RULE.verdict(grid, claim, None if claim.support in supports else objection)
+            near = len(claim.support ^ supports[0]) <= 2
+            yield RULE.verdict(
+                grid, claim, None if claim.support in supports else objection, near=near
+            )
 
 
 def _supports(grid: Grid, claim: SupportClaim) -> list[set[int]]:
@@ -33,8 +36,10 @@ def _supports(grid: Grid, claim: SupportClaim) -> list[set[int]]:
     if grid.table is None or not (grid.related or grid.array):
         return []
     printed = [support_of(grid.table.rows)]
+    if claim.others:
+        return [printed[0].union(*map(support_of, claim.others))]
     if grid.array:
         return [set(abs(grid.array.entries[grid.array.filled]).tolist()), *printed]
     assert grid.related is not None
     whole = printed[0].union(*(support_of(rows) for _, rows in grid.related.printed.others))
-    return [whole] if claim.of_the_set else [*printed, whole]
+    return [*printed, whole]

@@ -1,1 +1,1 @@
-"""From the text around the grids to claims."""
+"""From the text around the grids to statements: sentences, tokens, frames and moods."""

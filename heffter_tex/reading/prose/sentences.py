@@ -1,190 +1,186 @@
-"""The prose around the grids: its sentences, its scopes, and how far apart its parts stand."""
+"""A text cut into sentences, each with its place in the paper. A grid is one token."""
 
 import re
-from bisect import bisect_left, bisect_right
-from functools import cached_property, lru_cache
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
-from heffter_tex.arrays.label_grammar import plain
-from heffter_tex.reading.formats.scan import Caption, Place, Scan
+from heffter_tex.reading.formats.scan import Caption, Problem, Scan
 from heffter_tex.reading.formats.text import Lines
 from heffter_tex.reading.printed import PrintedGrid
-from heffter_tex.reading.thresholds import CLOSE, FAR, LONGEST_SENTENCE, SENTENCE_REACH
+from heffter_tex.reading.prose.patterns import Match, pattern, symbols_of
+from heffter_tex.reading.prose.plain_text import plain_text
+from heffter_tex.reading.prose.tokens import Token, tokens_of
+from heffter_tex.wording import shortened
 
-_ABBREVIATIONS = ("i.e", "e.g", "cf", "resp", "Fig", "Tab", "Ex", "Eq", "Thm", "Def", "Prop")
-_NOT_AN_ABBREVIATION = "".join(rf"(?<!\b{re.escape(word)}\.)" for word in _ABBREVIATIONS)
+_ABBREVIATIONS = ("i.e", "e.g", "cf", "resp", "Fig", "Tab", "Ex", "Eq", "Thm", "Def", "Prop", "al")
 # Displayed formulas go on with their sentence, and so do the wrappers round a grid.
 _GOES_ON = (
-    r"equation|align|gather|multline|eqnarray|split|displaymath|center|small|tiny|footnotesize|"
-    r"scriptsize"
+    "equation|align|gather|multline|eqnarray|split|displaymath|center|small|tiny|tabular|array"
 )
-SENTENCE_END = re.compile(
-    rf"[.!?](?<!\.\.){_NOT_AN_ABBREVIATION}(?:[\s}}]|\\\]|\$+\s)|\n[ \t]*\n"
-    rf"|\\(?:begin|end)\{{(?!{_GOES_ON})[^{{}}]*\}}|\\caption|\\item\b|\\par\b"
-)
-_INVISIBLE = re.compile(r"\\(?:(?:begin|end)\{\w+\*?\}|[A-Za-z]+)|[\s{}$]+")
-_FURNITURE = re.compile(
-    r"\\(?:begin|end|label|[vh]space\*?|tag)\{[^{}]*\}|\\(?:[\[\]\\]|q?quad|noindent|centering|"
-    r"small|tiny"
-    r"|footnotesize|scriptsize|(?:small|med|big)skip|left|right|displaystyle|textbf|underline)|"
-    r"[{}&~]"
-)
-_REFERENCE = re.compile(
-    r"(?:Table|Figure|Example|Tab\.|Fig\.|[Aa]rray|[Mm]atrix)[\s~\\(]+(?:\d|ref)|[a-zC]ref\{"
-)
-_SECTION = re.compile(r"\\(?:(?:sub)*section|chapter|part|appendix)\b|^#{1,6} ", re.MULTILINE)
-_STATEMENT_END = re.compile(r"\\end\{(?:th|lem|prop|cor|conj|def|rem|ex|proof|abstract)")
-_SCOPE = re.compile(
-    _SECTION.pattern
-    + (
-        r"|\\(?:begin|end)\{(?:th|lem|prop|cor|con[js]|de?f|re?m|ex|proof|abstract|ques|"
-        r"prob)[^{}]*\}"
-    ),
-    re.MULTILINE | re.IGNORECASE,
-)
-_GENERAL_SCOPE = re.compile(
-    r"\\begin\{(?:th|lem|prop|cor|conj|de?f|abstract|ques|prob)", re.IGNORECASE
-)
-# So much source is far whatever it holds, and need not be measured.
-_LONGEST_MEASURED = 40 * FAR
+_SCOPES = {
+    "theorem": "th|lem|prop|cor",
+    "definition": "de?fi?n|def|conj|ques|prob|open",
+    "proof": "proof",
+    "example": "ex|re?m|cons|abstract",
+}
+_BREAK = (
+    r"[.!?](?<!\.\.)" + "".join(rf"(?<!\b{re.escape(x)}\.)" for x in _ABBREVIATIONS)
+    + r"(?:\**(?=\s)|\}|\\\]|\$+(?=\s))"
+    r"|\n(?:[ \t]*(?=\n)|(?P<heading>#{1,6} [^\n]*)|(?=[-*] ))"
+    r"|(?P<layout>\\unexpanded\{.*\})|\\(?:(?P<section>(?:sub)*section|chapter|part|appendix)\*?(?:\{[^{}]*\})?|item|par)(?![a-z])"
+    rf"|\\(?P<edge>begin|end)\{{(?!{_GOES_ON}|\w+size)(?P<name>[^{{}}]*)\}}(?:\[[^]]*\])?"
+)  # fmt: skip
+_HEAD = re.compile(r"\s*[*_]{1,2}(?P<name>[A-Z][a-z]+)(?: [\d.]*\d)?[.:]?[*_]{0,2}[.:]?")
+_NEW_SENTENCE = re.compile(r"(?:[\s$}]|\\\]|\\end\{\w+\*?\})*+(?:[A-Z][a-z]|A [a-z$])")
+_WORDS_IN_A_GRID = re.compile(r"H[^&(]{0,20}\(|\d,\s*-?\d+,")
+_LONGEST_SHOWN = 300
+_LONGEST_SOURCE = 6000
+_LONGEST_SEARCHED = 20_000
 
 
-@lru_cache(maxsize=4096)
-def cleaned(source: str) -> str:
-    """Source as a reader sees it, with single spaces. Dollar signs and other commands stay."""
-    text = re.sub(r"\\[()]", "$", source).replace("’", "'")
-    return " ".join(_FURNITURE.sub(lambda x: "" if x[0] in "{}" else " ", plain(text)).split())
+class Scope(NamedTuple):
+    """A theorem, a proof, an example, or the running text between them, in some section."""
+
+    section: int
+    number: int
+    sort: str
 
 
-def visible_length(source: str) -> int:
-    """The end of an example puts things apart, and a new section far apart."""
-    length = len(_INVISIBLE.sub("", source[:_LONGEST_MEASURED]))
-    if _SECTION.search(source):
-        length += FAR
-    if _STATEMENT_END.search(source):
-        length += CLOSE
-    return length
+@dataclass(eq=False)
+class Sentence:
+    """`number` is its place in the list of all. Its tokens are made only if they are asked for."""
 
-
-class Prose:
-    """Offsets are into the text of the scan. A sentence also ends where a grid begins or ends."""
-
-    def __init__(self, scan: Scan, grids: list[PrintedGrid]) -> None:
-        self.scan, self.text, self.grids = scan, scan.text, grids
-        self._lines = Lines(scan.text)
-        self._starts = [grid.start for grid in grids]
-        self._captions = sorted(scan.captions)
-        self._caption_starts = [caption.start for caption in self._captions]
-        # Each line of a data file is a sentence.
-        self._end = re.compile(SENTENCE_END.pattern + r"|\n") if scan.is_data else SENTENCE_END
-
-    def place(self, offset: int) -> Place:
-        return self.scan.place(self._lines.at(offset))
-
-    def caption_at(self, offset: int) -> Caption | None:
-        index = bisect_right(self._caption_starts, offset) - 1
-        return self._captions[index] if index >= 0 and offset < self._captions[index].end else None
-
-    def captions_of(self, grid: PrintedGrid) -> list[Caption]:
-        return self._captions_by_anchor.get(grid.start, [])
+    text: "Text"
+    number: int
+    start: int
+    end: int
+    scope: Scope
+    caption: Caption | None
+    grids: list[PrintedGrid]
+    _matches: dict[str, list[Match]] = field(default_factory=dict)
 
     @cached_property
-    def _captions_by_anchor(self) -> dict[int, list[Caption]]:
-        found: dict[int, list[Caption]] = {}
-        for caption in self._captions:
-            found.setdefault(caption.anchor, []).append(caption)
+    def tokens(self) -> list[Token]:
+        found, done = [], self.start
+        for grid in self.grids:
+            found += self._between(done, grid.start)
+            searched = grid.is_usable and grid.end - grid.start < _LONGEST_SEARCHED
+            words = searched and _WORDS_IN_A_GRID.search(self.text.source, grid.start, grid.end)
+            inner = self._between(grid.start, grid.end) if words else []
+            if inner and not grid.tables[0].numeric:
+                found += [x for x in inner if x.kind != "LABEL"]  # A table of lists reads as prose.
+            elif len(labels := [x for x in inner if x.kind == "LABEL"]) == 1:
+                found += labels  # A title row.
+            found.append(Token("GRID", "", grid.line, grid))
+            done = grid.end
+        found += self._between(done, self.end)
+        if pattern("'A' !(COPULA | VERB | and | above | below) (word | NUM | LABEL | SIZE)").at(
+            found, 0
+        ):
+            found[0] = Token("word", "a", found[0].line)
         return found
 
-    def index_after(self, offset: int) -> int:
-        """The index of the first grid that starts after an offset."""
-        return bisect_right(self._starts, offset)
+    @cached_property
+    def symbols(self) -> frozenset[str]:
+        return symbols_of(self.tokens)
 
-    def grid_at(self, offset: int) -> PrintedGrid | None:
-        index = self.index_after(offset) - 1
-        return self.grids[index] if index >= 0 and offset < self.grids[index].end else None
+    @property
+    def shows_words(self) -> bool:
+        return any(_shows_something(self.text.source, *span) for span in self._spans())
 
-    def grids_in(self, start: int, end: int) -> list[PrintedGrid]:
-        return self.grids[bisect_left(self._starts, start) : bisect_left(self._starts, end)]
+    def _spans(self) -> Iterator[tuple[int, int]]:
+        """Those round the grids."""
+        edges = [self.start, *(at for x in self.grids for at in (x.start, x.end)), self.end]
+        return zip(edges[::2], edges[1::2], strict=True)
 
-    def between_grids(self, offset: int) -> tuple[int, int]:
-        """The stretch of prose that holds an offset; within a grid, that grid."""
-        if grid := self.grid_at(offset):
-            return grid.start, grid.end
-        index = self.index_after(offset)
-        start = self.grids[index - 1].end if index else 0
-        return start, self._starts[index] if index < len(self.grids) else len(self.text)
-
-    def sentence(self, offset: int) -> tuple[int, int]:
-        """The span of the sentence round an offset, without the mark that ends it."""
-        low, high = self.between_grids(offset)
-        low, high = max(low, offset - LONGEST_SENTENCE), min(high, offset + LONGEST_SENTENCE)
-        start = max((end.end() for end in self._end.finditer(self.text, low, offset)), default=low)
-        end = self._end.search(self.text, offset, high)
-        return start, end.start() if end else high
-
-    def goes_on_after(self, grid: PrintedGrid) -> bool:
-        """Whether the words after a grid are the rest of a sentence."""
-        words = self.words(*self.sentence(grid.end))
-        return bool(re.match(r"[ $),\]]*[a-z]", words)) and not self.grid_at(grid.end)
-
-    def words_before(self, offset: int) -> str:
-        """Those of the sentence, even if a grid stands in the middle of it."""
-        start, index = self.sentence(offset)[0], self.index_after(offset)
-        grid = self.grids[index - 1] if index else None
-        words = self.words(start, offset)
-        if grid and grid.end == start and grid.start and self.goes_on_after(grid):
-            return f"{self.words(self.sentence(grid.start - 1)[0], grid.start)} {words}".strip(" $")
-        return words
-
-    def words(self, start: int, end: int) -> str:
-        return cleaned(self.text[start:end])
-
-    def is_blank(self, start: int, end: int) -> bool:
-        """Whether a span shows no word; it may show signs, and names such as A =."""
-        return end - start < LONGEST_SENTENCE and not re.search(
-            r"(?<![\\A-Za-z])[A-Za-z]{2}", self.words(start, end)
+    @property
+    def as_unread(self) -> Problem:
+        """Its place, and how it reads."""
+        pieces = (self.text.source[start:end][:_LONGEST_SOURCE] for start, end in self._spans())
+        words = " [grid] ".join(map(plain_text, pieces)).translate(str.maketrans("⦃⦄⟪⟫", "{}[]"))
+        return Problem(
+            self.text.scan.place(self.tokens[0].line), shortened(words.strip(), _LONGEST_SHOWN)
         )
 
-    def leads_into(self, stop: int, grid: PrintedGrid) -> bool:
-        """Whether a grid follows the end of a sentence with no word in between."""
-        return stop <= grid.start and self.is_blank(stop, grid.start)
+    def matches(self, text: str) -> list[Match]:
+        """Those of a pattern."""
+        if text not in self._matches:
+            self._matches[text] = list(pattern(text).find_all(self.tokens, self.symbols))
+        return self._matches[text]
 
-    def is_within(self, start: int, end: int, reach: int) -> bool:
-        """Whether at most so many visible characters stand between two offsets."""
-        return self._distance(start, end, reach) <= reach
+    def _between(self, start: int, end: int) -> list[Token]:
+        source = self.text.source[start : min(end, start + _LONGEST_SOURCE)]
+        return tokens_of(source, self.text.lines.at(start)) if source.strip() else []
 
-    def _distance(self, start: int, end: int, enough: int) -> int:
-        """Grids take no room. Counting stops once there is more than `enough`."""
-        length = 0
-        for grid in self.grids_in(start, end):
-            length, start = length + visible_length(self.text[start : grid.start]), grid.end
-            if length > enough:
-                return length
-        return length + visible_length(self.text[start:end])
 
-    def may_concern_a_grid(self, offset: int) -> bool:
-        """A quick test, which spares reading most of a long paper."""
-        start, end = self.between_grids(offset)
-        index = self.index_after(offset)
-        near_last = index > 0 and offset - start < 2 * FAR
-        if near_last or (index < len(self.grids) and end - offset < 2 * FAR):
-            return True
-        window = max(0, offset - SENTENCE_REACH), offset + SENTENCE_REACH
-        return bool(_REFERENCE.search(self.text, *window))
+class Text:
+    """The sentences of a scan, in order."""
 
-    @cached_property
-    def _scopes(self) -> list[int]:
-        return [0, *(match.start() for match in _SCOPE.finditer(self.text))]
+    def __init__(self, scan: Scan, grids: list[PrintedGrid]) -> None:
+        self.scan, self.source, self.lines = scan, scan.text, Lines(scan.text)
+        self.sentences: list[Sentence] = []
+        self._captions = sorted(scan.captions)
+        self._edges = sorted(at for caption in self._captions for at in caption[:2])
+        # Each line of a data file is a sentence.
+        self._break = re.compile(_BREAK + ("|\n" if scan.is_data else ""))
+        self._scope, self._start, self._headed = Scope(0, 0, ""), 0, False
+        self._grids: list[PrintedGrid] = []
+        done = 0
+        for grid in grids:
+            self._cut(done, grid.start)
+            self._grids.append(grid)
+            done = max(done, grid.end)
+            if scan.is_data or _NEW_SENTENCE.match(self.source, done):
+                self._close(done, done)
+        self._cut(done, len(self.source))
+        self._close(max(done, len(self.source)), 0)
 
-    def scope_start(self, offset: int) -> int:
-        """Where the example, the theorem or the running text that holds an offset begins."""
-        return self._scopes[bisect_right(self._scopes, offset) - 1]
+    def _cut(self, start: int, end: int) -> None:
+        for at, after, match in self._breaks(start, end):
+            asks = match and match[0][0] == "?"
+            self._close(at + bool(asks), after)
+            if match:
+                self._follow(match)
 
-    def one_scope(self, first: int, second: int) -> bool:
-        return self.scope_start(first) == self.scope_start(second)
+    def _breaks(self, start: int, end: int) -> Iterator[tuple[int, int, re.Match[str] | None]]:
+        edges = self._edges[bisect_right(self._edges, start - 1) : bisect_right(self._edges, end)]
+        for edge in [*edges, None]:
+            for match in self._break.finditer(self.source, start, end if edge is None else edge):
+                yield match.start(), match.end(), match
+            if edge is not None:
+                start = edge
+                yield edge, edge, None
 
-    def one_section(self, start: int, end: int) -> bool:
-        return not _SECTION.search(self.text, start, end)
+    def _follow(self, match: re.Match[str]) -> None:
+        """Keep track of the scope. In Markdown, a head such as **Lemma 2.** covers a paragraph."""
+        section, number, _ = self._scope
+        head = _HEAD.match(self.source, match.end()) if match[0][0] == "\n" else None
+        name = (head["name"] if head else match["name"] or "").lower()
+        sort = name and next((x for x, names in _SCOPES.items() if re.match(names, name)), "")
+        if match["section"] or match["heading"]:
+            self._scope = Scope(section + 1, number + 1, "")
+        elif sort or (self._headed and match[0][0] == "\n" and match[0] != "\n-"):
+            self._scope = Scope(section, number + 1, "" if match["edge"] == "end" else sort)
+            self._headed = bool(head and sort)
 
-    def is_in_a_theorem(self, offset: int) -> bool:
-        """Whether it is in a theorem, a definition or the like, which speaks of arrays at large."""
-        return bool(_GENERAL_SCOPE.match(self.text, self.scope_start(offset)))
+    def _close(self, end: int, following: int) -> None:
+        start, grids = self._start, self._grids
+        if grids or _shows_something(self.source, start, end):
+            index = bisect_right(self._edges, start)
+            caption = self._captions[index // 2] if index % 2 else None
+            number = len(self.sentences)
+            self.sentences.append(Sentence(self, number, start, end, self._scope, caption, grids))
+        self._start, self._grids = max(start, following), []
+
+
+# Our own tables put their layout within \unexpanded.
+_SHOWN = re.compile(
+    r"\\unexpanded\{.*\}|\\(?:label|[hv]space|begin|end|setlength|addvspace|fontsize|linespread|renewcommand)\*?(?:\{[^{}]*\})+|\\[A-Za-z]+|(\w)"
+)
+
+
+def _shows_something(source: str, start: int, end: int) -> bool:
+    return any(piece[1] for piece in _SHOWN.finditer(source, start, end))

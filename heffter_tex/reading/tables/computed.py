@@ -14,6 +14,7 @@ from heffter_tex.reading.tables.headers import word_of
 _TELLTALE = re.compile(r"\bs ?_ ?[{(]\d+[})]|arrow|ast\b|ordering|direction|length|in all")
 _LINE = re.compile(r"([rc])(\d{1,4})(?:from[rc](\d{1,4}))?")
 _NAME_IN_A_LIST = re.compile(r"((?:dots|…|\.\.\.)[^RC]*)?([RC])\D{0,6}?(\d{1,4})")
+_TERMS = re.compile(r"\(?(?: *+-?\d{1,18}+ *+[,)])+")
 _STEP = re.compile(r"s(\d{1,4})")
 _FORWARD = re.compile(r"right(?=arrow)|down|arrow\.[rb]|left to right|top to bottom")
 _BACKWARD = re.compile(r"left(?=arrow)|up(?=arrow)|arrow\.[lt]|right to left|bottom to top")
@@ -71,10 +72,12 @@ def list_parts(cells: Cells) -> Iterator[Part]:
         text, named = str(row[-1]).replace("−", "-").strip("$ "), _line_named(row[0])
         if not re.fullmatch(r"\(?[-\d, ]+[,)]", text) or not (named or last):
             continue
-        terms: list[Cell] = [
-            int(x) if re.fullmatch(r"-?\d{1,18}", x.strip()) else x
-            for x in text.strip("(,)").split(",")
-        ]
+        items = text.strip("(,)").split(",")
+        terms: list[Cell] = (
+            list(map(int, items))
+            if _TERMS.fullmatch(text)
+            else [int(x) if _TERMS.fullmatch(f"{x},") else x for x in items]
+        )
         first = 0 if text.startswith("(") else None
         role = ListRole.BLOCK if len(row) > 2 else ListRole.ORDERING
         if named:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from heffter_tex.arrays.cells import Side
 from heffter_tex.reading.formats.cells import count_kinds
@@ -68,6 +69,7 @@ def _is_note(cells: list[Cell]) -> bool:
     return count_kinds(cells) == (0, 1) and not _is_empty_row(cells)
 
 
+@lru_cache(maxsize=4096)
 def word_of(cell: Cell) -> str:
     """The letters and digits of a head, without its markup."""
     return re.sub(r"\\(?:math|text)[a-z]*|\\(?:bf|rm|it)\b|[\W_]", "", str(cell or "")[:80]).lower()

@@ -83,6 +83,13 @@ class Table:
         values = self.integers.values.astype(object)
         return not (values.sum(axis=0).any() or values.sum(axis=1).any())
 
+    @property
+    def has_distinct_sizes(self) -> bool:
+        """Whether it has both signs and, but for a slip, no absolute value twice."""
+        numbers = self.integers
+        sizes = set(abs(numbers.values[numbers.filled]).tolist())
+        return numbers.has_negatives and len(sizes) >= max(4, numbers.count - 1)
+
     @cached_property
     def candidates(self) -> list[Candidate]:
         """The likeliest parameters, going by the cells alone."""
@@ -115,9 +122,16 @@ class Table:
         """The admissible parameters that a label of this shape allows, best first."""
         if (label.m * label.h != label.n * label.k) or not 0 < label.k <= label.m or label.lam == 0:
             return []
-        return self.integers.candidates(
-            fill=(label.h, label.k), t=label.t, lam=label.lam, kind=label.kind
-        )
+        if label not in self._claimed:
+            fill, t, lam = (label.h, label.k), label.t, label.lam
+            self._claimed[label] = self.integers.candidates(
+                fill=fill, t=t, lam=lam, kind=label.kind
+            )
+        return self._claimed[label]
+
+    @cached_property
+    def _claimed(self) -> dict[Label, list[Candidate]]:
+        return {}
 
     def with_margin(self, side: Side) -> "Table":
         """The table with its last column taken as row sums, or its last row as column sums."""

@@ -69,6 +69,7 @@ class _Unknown(Exception):
     pass
 
 
+@lru_cache(maxsize=4096)
 def parse_latex_cell(source: str) -> Cell:
     """An integer, None for an empty cell, or else the source.
 
@@ -84,7 +85,6 @@ def parse_latex_cell(source: str) -> Cell:
     return _decorated(source)
 
 
-@lru_cache(maxsize=4096)
 def _decorated(source: str) -> Cell:
     from pylatexenc.latexwalker import LatexWalker
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from heffter_tex.reading.formats.latex.arguments import Unbalanced, argument, option
@@ -25,6 +26,8 @@ _DEFINERS = re.compile(
     r"\\(?:[gex]?def|let|(?:new|renew|provide)command|Declare(?:RobustCommand|MathOperator)"
     r"|(?:re)?newenvironment|(?:New|Renew|Provide|Declare)DocumentCommand)(?![A-Za-z])"
 )
+_PARAMETER = re.compile(r"##|#([1-9])")
+_ENDS_IN_A_COMMAND = re.compile(r"\\[A-Za-z]+$")
 _DEEPEST = 25
 _SPARE_WORK = 300_000
 
@@ -37,6 +40,13 @@ class _Macro(NamedTuple):
 
 class _Runaway(Exception):
     """A macro is recursive, or grows without reasonable bound."""
+
+
+@lru_cache(maxsize=4096)
+def _is_special(name: str) -> bool:
+    return bool(
+        name in (r"\g", *_FILE_TESTS) or _DEFINERS.fullmatch(name) or LOADER.fullmatch(name)
+    )
 
 
 def expand(text: str) -> str:
@@ -74,6 +84,9 @@ class Expander:
     def _expand(self, text: str, start: int, depth: int, stop_at_input: bool) -> tuple[str, int]:
         pieces, done, at, end = [], start, start, len(text)
         while match := _COMMAND.search(text, at, end):
+            if not match[1] and not self._matters(match[0]):
+                at = match.end()
+                continue
             replacement, at = self._step(match, depth)
             if replacement is not None:
                 pieces += [text[done : match.start()], replacement]
@@ -112,6 +125,9 @@ class Expander:
             return None, at
         return _on_lines(replacement, text.count("\n", match.start(), at)), at
 
+    def _matters(self, name: str) -> bool:
+        return name in self.macros or _is_special(name)
+
     def _test_file(self, name: str, text: str, at: int, depth: int) -> tuple[str, int]:
         """The branch that TeX takes, on the line where it stands."""
         if depth > _DEEPEST:
@@ -146,8 +162,7 @@ class Expander:
         self.work -= 60 + len(macro.body) + macro.body.count("#") * max(map(len, values), default=0)
         if depth > _DEEPEST or (self.work < 0 and (depth or len(macro.body) > 30)):
             raise _Runaway
-        body = re.sub(
-            r"##|#([1-9])",
+        body = _PARAMETER.sub(
             lambda m: "".join(values[int(m[1]) - 1 :][:1]) if m[1] else "#",
             macro.body,
         )
@@ -196,4 +211,4 @@ def _on_lines(replacement: str, line_ends: int) -> str:
     *kept, rest = replacement.split("\n", line_ends)
     padded = "\n".join([*kept, rest.replace("\n", " ")]) + "\n" * (line_ends - len(kept))
     # A space keeps a command at the end from running into its neighbour.
-    return f"{padded} " if re.search(r"\\[A-Za-z]+$", padded[-50:]) else padded
+    return f"{padded} " if _ENDS_IN_A_COMMAND.search(padded[-50:]) else padded

@@ -39,6 +39,8 @@ _TOKEN = re.compile(
     | (?P<open>\{|\\begin\b) | (?P<close>\}|\\end\b) | \\.""",
     re.VERBOSE,
 )
+_INTEGERS = re.compile(r"\s*+-?[0-9]{1,18}+ *+(?:& *+-?[0-9]{1,18}+ *+)+")
+_RUN = re.compile(rf"{_INTEGERS.pattern}(?=&)")
 _MULTICOLUMN = re.compile(r"\s*\\multicolumn(?![A-Za-z])")
 
 
@@ -48,6 +50,12 @@ def read_rows(body: str, first_line: int) -> Cells:
     line = first_line
     try:
         for source, ends_row, separator_lines in _split(_without_furniture(body)):
+            if not ends_row and "&" in source and _INTEGERS.fullmatch(source):
+                entries = list(map(int, source.split("&")))
+                line += source.count("\n")
+                cells.rows[-1] += entries
+                cells.source_lines[-1] += [line] * len(entries)
+                continue
             leading = source.count("\n", 0, len(source) - len(source.lstrip()))
             for cell in _spanned(source):
                 cells.rows[-1].append(cell)
@@ -73,17 +81,25 @@ def _without_furniture(body: str) -> str:
 def _split(body: str) -> Iterator[tuple[str, bool, int]]:
     """Each cell's source, whether it ends a row, and the line ends within its separator."""
     depth = done = 0
-    for token in _TOKEN.finditer(body):
+    at = _integers_end(body, 0)
+    while token := _TOKEN.search(body, at):
+        at = token.end()
         kind = token.lastgroup
         depth += (kind == "open") - (kind == "close")
         if depth < 0:
             break
         if not depth and kind in ("cell", "row"):
             yield body[done : token.start()], kind == "row", token[0].count("\n")
-            done = token.end()
+            done, at = at, _integers_end(body, at)
     if depth:
         raise Unbalanced
     yield body[done:], False, 0
+
+
+def _integers_end(body: str, start: int) -> int:
+    """Plain integers on one line need no parser, so all but the last of a run stay one piece."""
+    run = _RUN.match(body, start)
+    return run.end() if run else start
 
 
 def _spanned(source: str) -> list[Cell]:
