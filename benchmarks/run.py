@@ -12,19 +12,13 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from reading import against_the_first_release, manuscript, many_arrays
 from searching import against_cp_sat, search_scaling, survey
 from timing import HEFFTER, Result, best_times, ms, program
 
 import heffter_tex as ht
 
 IMPORTS = [sys.executable, "-c", "import numpy, jinja2, click, pylatex"]
-EXAMPLES = [(11, 2), (10, 2), (11, 22), (13, 169), (11, 121), (13, 338), (15, 450), (11, 11)]
-EXAMPLES += [(15, 3), (15, 5), (2, 1), (2, 4), (2, 8)]
-PROSE = (
-    r"Let $A$ be an $\N\H_t(n;n)$ over $\Z_v$. Then \[ S(R_i) = \left\{ k\frac{n-1}{2} : k \in "
-    r"\left[1, \frac{n+1}{4}\right] \right\}, \] by Lemma~\ref{lem:main}. % a remark"
-    "\n\n"
-)
 # VmHWM is this process's own peak; ru_maxrss would start from that of its parent.
 MEMORY = """
 import re, heffter_tex as ht
@@ -76,17 +70,6 @@ def faces() -> Iterator[Result]:
     )
     work = "n = 13, orderings, faces and genus: speed-up on Sage"
     yield Result(work, f"{ms(hundred / 100)}; Sage {ms(sage)}", 100 * sage / hundred, 1000, True)
-
-
-def manuscript() -> str:
-    """100 kB of prose and formulas around 13 labelled arrays."""
-    text = "\\def\\Z{\\mathbb{Z}}\\def\\H{\\mathrm{H}}\\def\\N{\\mathrm{N}}\n"
-    for count, (n, t) in enumerate(EXAMPLES, start=1):
-        rows = "".join(" & ".join(map(str, x)) + "\\\\ \\hline\n" for x in ht.construct(n, t).rows)
-        text += f"An $\\N\\H_{{{t}}}({n};{n})$ in $\\Z_{{{2 * n * n + t}}}$:\n"
-        text += f"$\\begin{{array}}{{|{'r|' * n}}}\\hline\n{rows}\\end{{array}}$\n\n"
-        text += PROSE * ((100_000 * count // len(EXAMPLES) - len(text)) // len(PROSE) + 1)
-    return text
 
 
 def commands() -> Iterator[Result]:
@@ -147,6 +130,7 @@ def main() -> int:
     print("| work | result | target | measured |\n|---|--:|--:|---|")
     missed = False
     everything = [scaling, commands, rendering, faces, families]
+    everything += [against_the_first_release, many_arrays]
     everything += [against_cp_sat, search_scaling, survey]
     for benchmark in (x for x in everything if x.__name__ in sys.argv[1:] or not sys.argv[1:]):
         for x in benchmark():

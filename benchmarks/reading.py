@@ -1,0 +1,57 @@
+"""`check` beside the first release, which read far less of the prose, and as papers grow."""
+
+import io
+import subprocess
+import sys
+import tarfile
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from timing import HEFFTER, Result, best_times, ms, program
+
+import heffter_tex as ht
+
+FIRST_RELEASE = "c5a5e6b"
+EXAMPLES = [(11, 2), (10, 2), (11, 22), (13, 169), (11, 121), (13, 338), (15, 450), (11, 11)]
+EXAMPLES += [(15, 3), (15, 5), (2, 1), (2, 4), (2, 8)]
+PROSE = (
+    r"Let $A$ be an $\N\H_t(n;n)$ over $\Z_v$. Then \[ S(R_i) = \left\{ k\frac{n-1}{2} : k \in "
+    r"\left[1, \frac{n+1}{4}\right] \right\}, \] by Lemma~\ref{lem:main}. % a remark"
+    "\n\n"
+)
+
+
+def manuscript() -> str:
+    """100 kB of prose and formulas around 13 labelled arrays."""
+    text = "\\def\\Z{\\mathbb{Z}}\\def\\H{\\mathrm{H}}\\def\\N{\\mathrm{N}}\n"
+    for count, (n, t) in enumerate(EXAMPLES, start=1):
+        rows = "".join(" & ".join(map(str, x)) + "\\\\ \\hline\n" for x in ht.construct(n, t).rows)
+        text += f"An $\\N\\H_{{{t}}}({n};{n})$ in $\\Z_{{{2 * n * n + t}}}$:\n"
+        text += f"$\\begin{{array}}{{|{'r|' * n}}}\\hline\n{rows}\\end{{array}}$\n\n"
+        text += PROSE * ((100_000 * count // len(EXAMPLES) - len(text)) // len(PROSE) + 1)
+    return text
+
+
+def against_the_first_release() -> Iterator[Result]:
+    with TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", FIRST_RELEASE])
+        tarfile.open(fileobj=io.BytesIO(archive)).extractall(folder, filter="data")
+        start = f"import sys; sys.path.insert(0, {folder!r}); import heffter_tex.cli as c; c.main()"
+        large, appendix = Path(folder, "large.tex"), Path(folder, "appendix.tex")
+        large.write_text(manuscript() * 10)
+        program(HEFFTER, "appendix", "-n", "201", "-t", "n^2", "-o", str(appendix))()
+        for name, path in (("1 MB", large), ("the appendix for n = 201", appendix)):
+            then = program(sys.executable, "-P", "-c", start, "check", str(path))
+            mine, theirs = best_times(3, program(HEFFTER, "check", str(path)), then)
+            work = f"check, {name}: time over that of {FIRST_RELEASE}"
+            yield Result(work, f"{ms(mine)}; {ms(theirs)}", mine / theirs, 1.3)
+
+
+def many_arrays() -> Iterator[Result]:
+    rows = "".join(" & ".join(map(str, x)) + "\\\\\n" for x in ht.construct(3, 9).rows)
+    one = f"An $NH_9(3;3)$ over $Z_{{27}}$:\n$\\begin{{matrix}}{rows}\\end{{matrix}}$\n\n"
+    few, many = best_times(3, lambda: ht.check_text(one * 100), lambda: ht.check_text(one * 1000))
+    yield Result(
+        "check, 1,000 arrays: time over that for 100", f"{ms(many)}; {ms(few)}", many / few, 12
+    )
