@@ -36,8 +36,10 @@ def manuscript() -> str:
 def against_the_first_release() -> Iterator[Result]:
     with TemporaryDirectory() as folder:
         archive = subprocess.check_output(["git", "archive", FIRST_RELEASE])
-        tarfile.open(fileobj=io.BytesIO(archive)).extractall(folder, filter="data")
-        start = f"import sys; sys.path.insert(0, {folder!r}); import heffter_tex.cli as c; c.main()"
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(folder, filter="data")
+        start = f"import sys; sys.path.insert(0, {folder!r}); "
+        start += "from heffter_tex.cli.main import main; main()"
         large, appendix = Path(folder, "large.tex"), Path(folder, "appendix.tex")
         large.write_text(manuscript() * 10)
         program(HEFFTER, "appendix", "-n", "201", "-t", "n^2", "-o", str(appendix))()
