@@ -74,7 +74,7 @@ class CheckReport:
 class Family:
     """A construction of your own, from `read_family`."""
 
-    def __init__(self, rules: "family.Family") -> None:
+    def __init__(self, rules: "family.FamilyFile") -> None:
         self._rules = rules
         self.claim, self.letters = rules.claim.text, rules.claim.letters
 

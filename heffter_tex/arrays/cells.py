@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 
 Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
+# An integer, an empty cell, or the text of a cell that is neither.
+Cell = int | str | None
 Rows = Sequence[Sequence[int | None]]
 Side = Literal["row", "column"]
 SIDES: tuple[Side, Side] = ("row", "column")

@@ -8,7 +8,7 @@ from heffter_tex.arrays.cells import ACROSS, SIDES
 from heffter_tex.arrays.kinds.relative import integer_sums, read_integers, support_of
 from heffter_tex.arrays.verification import verify
 from heffter_tex.constructions import CONSTRUCTIONS
-from heffter_tex.reading.document import Grid, OtherTable
+from heffter_tex.reading.document import OtherTable, ReadGrid
 from heffter_tex.wording import first_few
 
 _STARTS_SHOWN = 6
@@ -22,7 +22,7 @@ _BLANK: dict[str, Any] = {
 }
 
 
-def in_words(grid: Grid) -> str:
+def in_words(grid: ReadGrid) -> str:
     """The properties of a valid array."""
     if grid.related:
         return grid.related.kind.describe(grid.related.printed)
@@ -32,7 +32,7 @@ def in_words(grid: Grid) -> str:
     return ", ".join(_properties(grid))
 
 
-def _properties(grid: Grid) -> Iterator[str]:
+def _properties(grid: ReadGrid) -> Iterator[str]:
     assert grid.identity is not None
     array = grid.identity.array
     p, verdict = array.parameters, verify(array)
@@ -61,7 +61,7 @@ def _starts(array: Array) -> str:
     return f"({first_few(late, _STARTS_SHOWN)})" if late else "from the first cells"
 
 
-def as_fields(subject: Grid | OtherTable) -> dict[str, Any]:
+def as_fields(subject: ReadGrid | OtherTable) -> dict[str, Any]:
     """The keys of its entry in the JSON, apart from its place and its verdicts."""
     if isinstance(subject, OtherTable):
         return _BLANK | {"reason": subject.reason}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from heffter_tex.arrays.cells import name_cell
 from heffter_tex.arrays.witness import Witness
 from heffter_tex.reading.claims import Claim, Standing
-from heffter_tex.reading.document import Grid
+from heffter_tex.reading.document import ReadGrid
 from heffter_tex.reading.formats.scan import Place
 from heffter_tex.reading.thresholds import NEAR_MISS
 
@@ -64,7 +64,7 @@ class Rule(NamedTuple):
 
     def error(
         self,
-        grid: Grid,
+        grid: ReadGrid,
         message: str,
         place: Place | None = None,
         row: int | None = None,
@@ -79,7 +79,7 @@ class Rule(NamedTuple):
             self.name, Severity.ERROR, place, message, grid.number, row, column, grid.label
         )
 
-    def errors(self, grid: Grid, witnesses: list[Witness], hint: str = "") -> list[Diagnostic]:
+    def errors(self, grid: ReadGrid, witnesses: list[Witness], hint: str = "") -> list[Diagnostic]:
         """A fault for each witness, the first with a hint at what else to do."""
         hints = [f"; {hint}" if hint else "", *[""] * len(witnesses)]
         return [
@@ -89,7 +89,7 @@ class Rule(NamedTuple):
 
     def verdict(
         self,
-        grid: Grid,
+        grid: ReadGrid,
         claim: Claim,
         objection: str | None,
         place: Place | None = None,
@@ -111,7 +111,7 @@ class Rule(NamedTuple):
         )
         return replace(note, severity=Severity.WARNING, message=message)
 
-    def undecided(self, grid: Grid, claim: Claim, reason: str) -> Diagnostic:
+    def undecided(self, grid: ReadGrid, claim: Claim, reason: str) -> Diagnostic:
         """That a claim could not be checked."""
         message = (
             f'"{claim}" was not checked: {reason}; `heffter-tex: expect LABEL` in a comment before '

@@ -10,7 +10,7 @@ from heffter_tex.checking.diagnostics import Diagnostic, Severity
 from heffter_tex.checking.rules import RULES
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.claims import Claim, ExistenceClaim
-from heffter_tex.reading.document import Document, Exemption, Grid, OtherTable
+from heffter_tex.reading.document import Document, Exemption, OtherTable, ReadGrid
 from heffter_tex.reading.formats.scan import Place
 
 _NO_ARRAY = Diagnostic(
@@ -62,7 +62,7 @@ class Settings(NamedTuple):
 class Entry:
     """One grid, with its faults and the verdict on each claim about it."""
 
-    subject: Grid | OtherTable
+    subject: ReadGrid | OtherTable
     faults: tuple[Diagnostic, ...] = ()
     claims: tuple[ClaimVerdict, ...] = ()
 
@@ -71,9 +71,9 @@ class Entry:
         return self.subject.place
 
     @property
-    def grid(self) -> Grid:
+    def grid(self) -> ReadGrid:
         """The subject of an entry that was not skipped."""
-        assert isinstance(self.subject, Grid)
+        assert isinstance(self.subject, ReadGrid)
         return self.subject
 
     @property

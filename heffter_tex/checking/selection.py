@@ -5,7 +5,7 @@ from dataclasses import replace
 from heffter_tex.arrays.array import Array
 from heffter_tex.checking.report import Entry, Settings, check
 from heffter_tex.errors import HeffterError, VerificationError
-from heffter_tex.reading.document import Grid
+from heffter_tex.reading.document import ReadGrid
 from heffter_tex.reading.formats.text import STANDARD_INPUT
 from heffter_tex.reading.identity import Identity
 from heffter_tex.reading.interpretation import Stance
@@ -20,7 +20,9 @@ def arrays_of(name: str, stance: Stance) -> list[Entry]:
     return report.arrays
 
 
-def one_array(name: str, index: int | None, own: bool = False, typed_only: bool = False) -> Grid:
+def one_array(
+    name: str, index: int | None, own: bool = False, typed_only: bool = False
+) -> ReadGrid:
     """The array at an index from 1, or the only one. One that has faults is refused."""
 
     def usable(trusting: bool) -> list[Entry]:

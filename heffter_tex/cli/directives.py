@@ -18,7 +18,7 @@ def _parser(options: Any) -> click.Command:
     return click.command(add_help_option=False)(shared.array_options(format(options(lambda: None))))
 
 
-class Directives:
+class RegionGenerator:
     """What `sync` generates its regions with."""
 
     def __init__(self, templates: str | None) -> None:

@@ -93,14 +93,14 @@ def sync(files: tuple[str, ...], only_check: bool, changed: bool, templates: str
     \b
     heffter-tex sync --check paper.tex
     """
-    from heffter_tex.cli.directives import Directives
+    from heffter_tex.cli.directives import RegionGenerator
     from heffter_tex.files import write_files
     from heffter_tex.reading.dependents import dependents, is_manuscript
     from heffter_tex.sync.regions import refresh
 
     if changed:
         files = tuple(map(os.path.normpath, (*filter(is_manuscript, files), *dependents(files))))
-    generator = Directives(templates)
+    generator = RegionGenerator(templates)
     with progress("Refreshing"):
         results = [refresh(name, generator, not only_check) for name in dict.fromkeys(files)]
     stale = [result for result in results if result.stale]

@@ -11,7 +11,7 @@ from heffter_tex.errors import HeffterError
 from heffter_tex.formulas.evaluation import Undefined, value_at
 from heffter_tex.formulas.parsing import Formula
 
-Values = dict[str, int]
+Assignment = dict[str, int]
 # The indices settled so far, and from them the values that the next one may take.
 _Allowed = Callable[..., Sequence[int]]
 
@@ -32,7 +32,7 @@ def admissible_cases(pattern: LabelPattern, largest: int) -> Iterator[Label]:
         (pattern.t, lambda m, n, k, h, lam: divisors(2 * n * k // lam)),
     ]
 
-    def settle(values: Values, indices: tuple[int, ...]) -> Iterator[Label]:
+    def settle(values: Assignment, indices: tuple[int, ...]) -> Iterator[Label]:
         if len(indices) == 6:
             m, n, k, h, lam, t = indices
             yield Label(pattern.kind, m, n, h, k, t, lam)
@@ -58,8 +58,8 @@ def admissible_cases(pattern: LabelPattern, largest: int) -> Iterator[Label]:
 
 
 def _solutions(
-    formula: Formula, values: Values, allowed: Sequence[int], largest: int
-) -> Iterator[tuple[Values, int]]:
+    formula: Formula, values: Assignment, allowed: Sequence[int], largest: int
+) -> Iterator[tuple[Assignment, int]]:
     """The values of its new letters that give a formula an allowed value, with that value."""
     new = [name for name in formula.names if name not in values]
     if new and formula.operator == "name":

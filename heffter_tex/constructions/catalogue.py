@@ -11,7 +11,7 @@ from heffter_tex.embeddings.facts import Facts
 from heffter_tex.errors import HeffterError
 
 
-class Entry(NamedTuple):
+class CatalogueEntry(NamedTuple):
     """`genus` is a number, or the words for why there is none."""
 
     parameters: Parameters
@@ -27,7 +27,7 @@ def admissible_shapes(orders: Sequence[int], m: int | None, k: int | None) -> li
 
 def entries(
     shapes: Sequence[Parameters], genus: bool, report: Callable[[str], None]
-) -> list[Entry]:
+) -> list[CatalogueEntry]:
     """Every admissible t for each shape. A genus comes from building and verifying the array."""
     wanted: list[Parameters] = []
     cells = 0
@@ -44,7 +44,7 @@ def entries(
     listed = []
     for p in wanted:
         report(p.label)
-        listed.append(Entry(p, choose(p).name, _genus(p) if genus else "not checked"))
+        listed.append(CatalogueEntry(p, choose(p).name, _genus(p) if genus else "not checked"))
     return listed
 
 

@@ -8,7 +8,7 @@ so it must not change.
 import numpy as np
 
 from heffter_tex.arrays.array import Array
-from heffter_tex.embeddings.tour import Board, Cells, cycle_numbers, following
+from heffter_tex.embeddings.tour import Board, TourCells, cycle_numbers, following
 from heffter_tex.randomness import Stream
 
 _ROUNDS = 16
@@ -30,7 +30,7 @@ def climb(array: Array, stream: Stream) -> tuple[list[int], list[int]] | None:
     return None
 
 
-def _improve(lines: Cells, ways: list[int], across: Cells, stream: Stream) -> bool:
+def _improve(lines: TourCells, ways: list[int], across: TourCells, stream: Stream) -> bool:
     """Change some `ways` to lengthen the tour, and say whether it is then a single cycle."""
     tour, length = across[following(lines, ways)], lines.shape[1]
     cycles = np.array(cycle_numbers(tour))
@@ -54,7 +54,7 @@ def _improve(lines: Cells, ways: list[int], across: Cells, stream: Stream) -> bo
     return False
 
 
-def _contracted(lines: Cells, across: Cells, tour: Cells) -> dict[int, list[int]]:
+def _contracted(lines: TourCells, across: TourCells, tour: TourCells) -> dict[int, list[int]]:
     """For each direction, where the tour next meets these lines after each of their cells."""
     number = {cell: index for index, cell in enumerate(lines.ravel().tolist())}
     onward, arrivals = tour.tolist(), []

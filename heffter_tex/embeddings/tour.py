@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.cells import Ints, Mask, Side, bands
 
-Cells = NDArray[np.int32]
+TourCells = NDArray[np.int32]
 Directions = Sequence[int] | Ints
 
 _WALKED_DIRECTLY = 4096
@@ -19,13 +19,13 @@ class Board:
 
     def __init__(self, array: Array) -> None:
         p = array.parameters
-        self.by_row: Cells = np.arange(p.cells, dtype=np.int32).reshape(p.m, p.h)
-        self.by_column: Cells = self.by_row.T
+        self.by_row: TourCells = np.arange(p.cells, dtype=np.int32).reshape(p.m, p.h)
+        self.by_column: TourCells = self.by_row.T
         if not p.tight:
             order = np.argsort(np.nonzero(array.filled)[1].astype(np.int16), kind="stable")
             self.by_column = order.astype(np.int32).reshape(p.n, p.k)
 
-    def lines(self, side: Side) -> Cells:
+    def lines(self, side: Side) -> TourCells:
         """`by_row` or `by_column`."""
         return self.by_row if side == "row" else self.by_column
 
@@ -38,20 +38,20 @@ class Board:
             (lines, self.by_column) if side == "row" else (self.by_row, lines)
         )
 
-    def along_rows(self, directions: Directions) -> Cells:
+    def along_rows(self, directions: Directions) -> TourCells:
         """ω_r: the cell that follows each cell in its row."""
         return following(self.by_row, directions)
 
-    def along_columns(self, directions: Directions) -> Cells:
+    def along_columns(self, directions: Directions) -> TourCells:
         """ω_c: the cell that follows each cell in its column."""
         return following(self.by_column, directions)
 
-    def tour(self, row_directions: Directions, column_directions: Directions) -> Cells:
+    def tour(self, row_directions: Directions, column_directions: Directions) -> TourCells:
         """ω_c∘ω_r: one step along the row, then one along the column."""
         return self.along_columns(column_directions)[self.along_rows(row_directions)]
 
 
-def following(lines: Cells, directions: Directions) -> Cells:
+def following(lines: TourCells, directions: Directions) -> TourCells:
     """The cell that comes after each cell in its line."""
     after = np.empty(lines.size, dtype=np.int32)
     forward = np.asarray(directions)[:, None] > 0
@@ -62,7 +62,7 @@ def following(lines: Cells, directions: Directions) -> Cells:
     return after
 
 
-def orbit(permutation: Cells, start: int = 0) -> list[int]:
+def orbit(permutation: TourCells, start: int = 0) -> list[int]:
     """The cycle of a permutation through `start`, in order."""
     step, cells = permutation.tolist(), [start]
     while (cell := step[cells[-1]]) != start:
@@ -70,7 +70,7 @@ def orbit(permutation: Cells, start: int = 0) -> list[int]:
     return cells
 
 
-def cycle_numbers(permutation: Cells) -> list[int]:
+def cycle_numbers(permutation: TourCells) -> list[int]:
     """For each cell, the first cell of its cycle."""
     step, numbers = permutation.tolist(), [-1] * len(permutation)
     for start in range(len(step)):
@@ -80,7 +80,7 @@ def cycle_numbers(permutation: Cells) -> list[int]:
     return numbers
 
 
-def is_one_cycle(permutation: Cells) -> bool:
+def is_one_cycle(permutation: TourCells) -> bool:
     """Whether a permutation is a single cycle, in linear time and without a Python step per cell.
 
     A scattered few of the cells are marked, and all walk at once to the next mark. The permutation

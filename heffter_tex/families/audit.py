@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 # The value of each letter.
-Case = dict[str, int]
+LetterCase = dict[str, int]
 Progress = Callable[[str], None]
 
 _LARGEST_MODULUS = 24
@@ -14,7 +14,7 @@ _FAILURES_IN_A_CLASS = 3
 _PASSES_IN_A_CLASS = 2
 
 
-class Failure(Exception):
+class CaseFailure(Exception):
     """What is wrong in one case, and the names of the rules that have a part in it."""
 
     def __init__(self, message: str, rules: Iterable[str] = ()) -> None:
@@ -22,12 +22,12 @@ class Failure(Exception):
         self.rules = tuple(dict.fromkeys(rules))
 
 
-class Undecided(Failure):
+class Undecided(CaseFailure):
     """Nothing is wrong in a case, but some part of the claim could not be checked."""
 
 
 class Counterexample(NamedTuple):
-    values: Case
+    values: LetterCase
     message: str
     rules: tuple[str, ...] = ()
 
@@ -50,7 +50,7 @@ class Audit:
 
     claim: str
     letters: tuple[str, ...]
-    tested: list[Case] = field(default_factory=list, repr=False)
+    tested: list[LetterCase] = field(default_factory=list, repr=False)
     counterexamples: list[Counterexample] = field(default_factory=list)
     not_checked: list[Counterexample] = field(default_factory=list)
 
@@ -62,7 +62,7 @@ class Audit:
         return True if self.tested and not self.not_checked else None
 
     @property
-    def fails_at(self) -> list[Case]:
+    def fails_at(self) -> list[LetterCase]:
         return [counterexample.values for counterexample in self.counterexamples]
 
     @property
@@ -85,7 +85,7 @@ class Audit:
         return self.holds is True
 
 
-def _classes(cases: list[Case], letter: str, modulus: int) -> dict[int, set[int]]:
+def _classes(cases: list[LetterCase], letter: str, modulus: int) -> dict[int, set[int]]:
     classes: dict[int, set[int]] = {}
     for case in cases:
         classes.setdefault(case[letter] % modulus, set()).add(case[letter])
@@ -104,11 +104,11 @@ def spell_case(values: Mapping[str, int]) -> str:
 def run_audit(
     claim: str,
     letters: Iterable[str],
-    cases: Iterable[Case],
-    test: Callable[[Case], object],
+    cases: Iterable[LetterCase],
+    test: Callable[[LetterCase], object],
     progress: Progress | None = None,
 ) -> Audit:
-    """`test` raises a Failure in each case that does not pass."""
+    """`test` raises a CaseFailure in each case that does not pass."""
     audit = Audit(claim, tuple(letters))
     for case in cases:
         if progress:
@@ -116,7 +116,7 @@ def run_audit(
         audit.tested.append(case)
         try:
             test(case)
-        except Failure as failure:
+        except CaseFailure as failure:
             found = audit.not_checked if isinstance(failure, Undecided) else audit.counterexamples
             found.append(Counterexample(case, str(failure), failure.rules))
     return audit

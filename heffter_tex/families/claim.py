@@ -12,8 +12,8 @@ from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.parameters import Parameters, positive
 from heffter_tex.arrays.qualifiers import Outcome, qualifies
 from heffter_tex.errors import HeffterError, within
-from heffter_tex.families.audit import Case, Failure, Undecided, spell_case
-from heffter_tex.families.rules import Scope
+from heffter_tex.families.audit import CaseFailure, LetterCase, Undecided, spell_case
+from heffter_tex.families.rules import Bindings
 from heffter_tex.formulas.evaluation import Data, Undefined, Value, holds, value_at
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.wording import listed
@@ -22,19 +22,19 @@ _MOST_COMBINATIONS = 1_100_000
 _MOST_CASES = 100_000
 
 
-class Claim(NamedTuple):
+class FamilyClaim(NamedTuple):
     """A letter of the label is either free, or one of the abbreviations of the `scope`."""
 
     text: str
     named: Named
-    scope: Scope
+    scope: Bindings
     where: Formula | None = None
 
     @property
     def letters(self) -> tuple[str, ...]:
         return tuple(self.scope.letters)
 
-    def cases(self, largest: int) -> list[Case]:
+    def cases(self, largest: int) -> list[LetterCase]:
         """Each choice of the letters from 1 to `largest` for which `where` is true."""
         limits.FAMILY.enforce(positive("max", largest))
         shape = (largest,) * len(self.letters)
@@ -47,13 +47,13 @@ class Claim(NamedTuple):
             raise HeffterError(f"{len(points)} cases are too many to test; lower --max")
         return [dict(zip(self.letters, point, strict=True)) for point in points.tolist()]
 
-    def require_affordable(self, cases: list[Case]) -> None:
+    def require_affordable(self, cases: list[LetterCase]) -> None:
         """Refuse, before any work, an audit of arrays that are too large or too many."""
         cells = 0
         for case in cases:
             try:
                 m, n = (self._index(x, case) for x in (self.named.pattern.m, self.named.pattern.n))
-            except Failure:
+            except CaseFailure:
                 continue
             cells += max(0, m) * max(0, n)
             if max(m, n) > limits.MATHEMATICS.largest or cells > limits.LISTED_CELLS:
@@ -61,7 +61,7 @@ class Claim(NamedTuple):
                     f"from {spell_case(case)} on, the arrays are too large to test; lower --max"
                 )
 
-    def case(self, values: Mapping[str, object]) -> Case:
+    def case(self, values: Mapping[str, object]) -> LetterCase:
         """The letters with the values given, which must be those of a case."""
         if set(values) != set(self.letters):
             example = " ".join("-n 11" if x == "n" else f"--set {x}=5" for x in self.letters)
@@ -86,16 +86,16 @@ class Claim(NamedTuple):
             except Undefined as error:
                 raise HeffterError(f"{error} in some case; use // or % there") from None
 
-    def _index(self, formula: Formula | None, case: Case) -> int:
+    def _index(self, formula: Formula | None, case: LetterCase) -> int:
         assert formula is not None
         meanings = self.scope.abbreviations
         try:
             defined = {x: value_at(meanings[x], case) for x in formula.names if x in meanings}
             return value_at(formula, case | defined)
         except Undefined as error:
-            raise Failure(f"in the claim, {error}") from None
+            raise CaseFailure(f"in the claim, {error}") from None
 
-    def parameters(self, case: Case) -> Parameters:
+    def parameters(self, case: LetterCase) -> Parameters:
         """Those of the array that is claimed in one case."""
         x = self.named.pattern
         m, n, h, k, t, lam = (self._index(y, case) for y in (x.m, x.n, x.h, x.k, x.t, x.lam))
@@ -105,12 +105,14 @@ class Claim(NamedTuple):
             return label.parameters()
         except HeffterError as error:
             cause = str(error).partition(". Admissible")[0]
-            raise Failure(
+            raise CaseFailure(
                 f"there is no {label}, because {cause}; if the theorem excludes this case, say so "
                 "in `where`"
             ) from None
 
-    def require_qualified(self, array: Array, explain: Callable[[str, Outcome], Failure]) -> None:
+    def require_qualified(
+        self, array: Array, explain: Callable[[str, Outcome], CaseFailure]
+    ) -> None:
         """Test a valid array for each qualifier of the claim."""
         outcomes = {x: qualifies(array, x) for x in self.named.qualifiers}
         for qualifier, outcome in outcomes.items():

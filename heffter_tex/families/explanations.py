@@ -8,10 +8,10 @@ import numpy as np
 from heffter_tex.arrays.cells import Side, centred_int, name_cell
 from heffter_tex.arrays.witness import Witness
 from heffter_tex.errors import HeffterError
-from heffter_tex.families.audit import Failure
+from heffter_tex.families.audit import CaseFailure
 from heffter_tex.families.filling import Filling
-from heffter_tex.families.placing import Entry, place
-from heffter_tex.families.rules import ONE, Loop, Rule
+from heffter_tex.families.placing import PlacedEntry, place
+from heffter_tex.families.rules import ONE, FillRule, Loop
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.wording import counted, first_few, listed, times
 
@@ -19,7 +19,7 @@ _LONGEST_LINE_SHOWN = 6
 _RULES_SHOWN = 12
 
 
-def explain(filling: Filling, faults: tuple[Witness, ...]) -> Failure:
+def explain(filling: Filling, faults: tuple[Witness, ...]) -> CaseFailure:
     """The fault that says most about its cause."""
     miscounted = [x.line for x in faults if x.condition == "filled"]
     if miscounted:
@@ -41,22 +41,24 @@ def explain(filling: Filling, faults: tuple[Witness, ...]) -> Failure:
             message += f" (as {listed([str(entry.value) for entry in entries])}, mod {p.v})"
         if p.lam > 1:
             message += f"; it should occur {times(p.lam)}"
-    return Failure(message, [entry.rule for entry in entries])
+    return CaseFailure(message, [entry.rule for entry in entries])
 
 
-def in_line(filling: Filling, message: str, side: Side, line: int) -> Failure:
+def in_line(filling: Filling, message: str, side: Side, line: int) -> CaseFailure:
     """A fault of a whole line, which counts from 1, with the rules that fill that line."""
     places = (filling.array.places(side, line - 1) + 1).tolist()
     rules = [name for name, count in filling.counts_in(side, line).items() if count]
     if len(places) > _LONGEST_LINE_SHOWN:
         noun = "rule" if len(rules) == 1 else "rules"
-        return Failure(f"{message}; it is filled by {noun} {first_few(rules, _RULES_SHOWN)}", rules)
+        return CaseFailure(
+            f"{message}; it is filled by {noun} {first_few(rules, _RULES_SHOWN)}", rules
+        )
     entries = filling.entries_at((line, x) if side == "row" else (x, line) for x in places)
     held = listed([f"{entry.value} ({entry.source})" for entry in entries])
-    return Failure(f"{message}; it holds {held}", rules)
+    return CaseFailure(f"{message}; it holds {held}", rules)
 
 
-def _miscounted(filling: Filling, lines: list[tuple[Side, int]]) -> Failure:
+def _miscounted(filling: Filling, lines: list[tuple[Side, int]]) -> CaseFailure:
     """A line with too many cells holds the stray one, so it is told before any with too few."""
     array = filling.array
 
@@ -75,18 +77,18 @@ def _miscounted(filling: Filling, lines: list[tuple[Side, int]]) -> Failure:
             for x in misses
         )
         message += f"; {listed(list(hints))}, but for its range or its condition"
-        return Failure(message, [entry.rule for entry in misses])
+        return CaseFailure(message, [entry.rule for entry in misses])
     counts = filling.counts_in(side, line)
     shares = first_few((f"rule {name} fills {n}" for name, n in counts.items()), _RULES_SHOWN)
-    return Failure(f"{message}: {shares or 'no rule applies to this case'}", counts)
+    return CaseFailure(f"{message}: {shares or 'no rule applies to this case'}", counts)
 
 
-def _near_misses(filling: Filling, side: Side, line: int) -> Iterator[Entry]:
+def _near_misses(filling: Filling, side: Side, line: int) -> Iterator[PlacedEntry]:
     """For each rule that, given a little more room, would add a missing element to a line."""
     array = filling.array
     present = np.abs(array.entries)
     for rule in (placed.rule for placed in filling.placed):
-        with suppress(Failure, HeffterError):
+        with suppress(CaseFailure, HeffterError):
             placed = place(_loosened(rule), filling.letters, filling.size)
             assert placed is not None
             in_the_line = (placed.rows if side == "row" else placed.columns) == line - 1
@@ -98,7 +100,7 @@ def _near_misses(filling: Filling, side: Side, line: int) -> Iterator[Entry]:
                     break
 
 
-def _loosened(rule: Rule) -> Rule:
+def _loosened(rule: FillRule) -> FillRule:
     loops = tuple(
         Loop(index, Formula("-", (first, ONE), first.text), Formula("+", (last, ONE), last.text))
         for index, first, last in rule.loops

@@ -16,17 +16,17 @@ from heffter_tex.arrays.verification import verify
 from heffter_tex.errors import HeffterError, VerificationError, within
 from heffter_tex.families.audit import (
     Audit,
-    Case,
+    CaseFailure,
     Counterexample,
-    Failure,
+    LetterCase,
     Progress,
     Undecided,
     run_audit,
 )
-from heffter_tex.families.claim import Claim
+from heffter_tex.families.claim import FamilyClaim
 from heffter_tex.families.explanations import explain, in_line
 from heffter_tex.families.filling import Filling
-from heffter_tex.families.rules import LINE_INDEX, Rule, SumRule
+from heffter_tex.families.rules import LINE_INDEX, FillRule, SumRule
 from heffter_tex.formulas.evaluation import Undefined, Value, evaluate, holds
 
 # A definition is typeset only if it holds up to the first of these that gives some case.
@@ -34,12 +34,12 @@ _QUICK_RANGES = (30, 99)
 
 
 @dataclass(frozen=True)
-class Family:
+class FamilyFile:
     """`name` is that of its file."""
 
     name: str
-    claim: Claim
-    rules: tuple[Rule, ...]
+    claim: FamilyClaim
+    rules: tuple[FillRule, ...]
     sums: tuple[SumRule, ...] = ()
 
     def audit(self, largest: int, progress: Progress | None = None) -> Audit:
@@ -66,13 +66,13 @@ class Family:
                 filling = self._valid_filling(case)
                 with suppress(Undecided):
                     self._test_claims(filling, set())
-            except Failure as failure:
+            except CaseFailure as failure:
                 raise self._refusal(Counterexample(case, str(failure))) from None
         filling.array._memo["member"] = Member(self, case, filling)
         return filling.array
 
     @cached_property
-    def first_case(self) -> Case:
+    def first_case(self) -> LetterCase:
         """The smallest case, once a quick audit has found nothing wrong."""
         for audit in map(self.audit, _QUICK_RANGES):
             if audit.counterexamples:
@@ -85,10 +85,10 @@ class Family:
     def _refusal(self, counterexample: Counterexample) -> VerificationError:
         return VerificationError(f"the claim fails, so correct it first: {counterexample}")
 
-    def _test(self, compared: set[str], case: Case) -> None:
+    def _test(self, compared: set[str], case: LetterCase) -> None:
         self._test_claims(self._valid_filling(case), compared)
 
-    def _valid_filling(self, case: Case) -> Filling:
+    def _valid_filling(self, case: LetterCase) -> Filling:
         letters = {letter: Value.of(value) for letter, value in case.items()}
         filling = Filling(self.rules, letters, self.claim.parameters(case))
         if faults := verify(filling.array).faults:
@@ -98,10 +98,10 @@ class Family:
     def _test_claims(self, filling: Filling, compared: set[str]) -> None:
         """The names of the sums that apply to some line are added to `compared`."""
 
-        def told(message: str, outcome: Outcome) -> Failure:
+        def told(message: str, outcome: Outcome) -> CaseFailure:
             if outcome.line:
                 return in_line(filling, message, *outcome.line)
-            return Failure(message)
+            return CaseFailure(message)
 
         compared.update(rule.name for rule in self.sums if _test_sums(rule, filling))
         if {INTEGER, SHIFTABLE}.intersection(self.claim.named.qualifiers):
@@ -112,8 +112,8 @@ class Family:
 class Member(NamedTuple):
     """Where an array comes from."""
 
-    family: Family
-    case: Case
+    family: FamilyFile
+    case: LetterCase
     filling: Filling
 
 
@@ -131,7 +131,7 @@ def _require_reduced(filling: Filling) -> None:
     ):
         return
     for entry in (e for x in filling.placed for e in x.entries(abs(x.values) > v // 2)):
-        raise Failure(
+        raise CaseFailure(
             f"{entry.source} gives {entry.value}, but no entry of an integer array over Z_{v} is "
             f"beyond ±{v // 2}; it is right only mod {v}",
             [entry.rule],
@@ -148,10 +148,10 @@ def _test_sums(rule: SumRule, filling: Filling) -> bool:
             stated = evaluate(rule.value, values, covered).data % v
     except Undefined as error:
         line = int(np.argmax(error.where)) + 1
-        raise Failure(f"in {rule.name} at {rule.side} {line}, {error}", [rule.name]) from None
+        raise CaseFailure(f"in {rule.name} at {rule.side} {line}, {error}", [rule.name]) from None
     for line in np.flatnonzero(covered & (stated != found % v)).tolist():
         wrong = centred_int(int(np.broadcast_to(stated, found.shape)[line]), v)
         message = f"{rule.name} gives {wrong}, but {rule.side} {line + 1} sums to {found[line]}"
         failure = in_line(filling, f"{message} in Z_{v}", rule.side, line + 1)
-        raise Failure(str(failure), [rule.name, *failure.rules])
+        raise CaseFailure(str(failure), [rule.name, *failure.rules])
     return bool(np.any(covered))

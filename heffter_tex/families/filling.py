@@ -8,16 +8,18 @@ import numpy as np
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.cells import Ints, Side, centred, name_cell
 from heffter_tex.arrays.parameters import Parameters
-from heffter_tex.families.audit import Failure
-from heffter_tex.families.placing import Entry, Placed, place
-from heffter_tex.families.rules import Rule
+from heffter_tex.families.audit import CaseFailure
+from heffter_tex.families.placing import Placed, PlacedEntry, place
+from heffter_tex.families.rules import FillRule
 from heffter_tex.formulas.evaluation import Data, Value
 
 
 class Filling:
-    """The `array` need not be valid. A cell that is filled twice is a Failure."""
+    """The `array` need not be valid. A cell that is filled twice is a CaseFailure."""
 
-    def __init__(self, rules: Sequence[Rule], letters: Mapping[str, Value], p: Parameters) -> None:
+    def __init__(
+        self, rules: Sequence[FillRule], letters: Mapping[str, Value], p: Parameters
+    ) -> None:
         self.letters, self.size = letters, (p.m, p.n)
         self.placed = [x for rule in rules if (x := place(rule, letters, self.size))]
         entries, filled = np.zeros(self.size, np.int64), np.zeros(self.size, bool)
@@ -42,16 +44,16 @@ class Filling:
         cells: Ints = placed.where_taken(placed.rows * self.size[1] + placed.columns)
         return cells
 
-    def _filled_twice(self) -> Failure:
+    def _filled_twice(self) -> CaseFailure:
         counts = np.bincount(np.concatenate(list(map(self._cells, self.placed))))
         row, column = (x + 1 for x in divmod(int(np.argmax(counts > 1)), self.size[1]))
         first, second, *_ = self.entries_at([(row, column)])
-        return Failure(
+        return CaseFailure(
             f"{first.source} and {second.source} both fill {name_cell(row, column)}",
             [first.rule, second.rule],
         )
 
-    def entries_at(self, cells: Iterable[tuple[int, int]]) -> list[Entry]:
+    def entries_at(self, cells: Iterable[tuple[int, int]]) -> list[PlacedEntry]:
         """What the rules put in some cells, which count from 1."""
         return [
             entry

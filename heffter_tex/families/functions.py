@@ -9,9 +9,9 @@ from heffter_tex.arrays.label_grammar import parse_label
 from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.arrays.verification import verify
 from heffter_tex.errors import HeffterError
-from heffter_tex.families.audit import Audit, Case, Failure, run_audit, spell_case
-from heffter_tex.families.claim import Claim
-from heffter_tex.families.rules import Scope
+from heffter_tex.families.audit import Audit, CaseFailure, LetterCase, run_audit, spell_case
+from heffter_tex.families.claim import FamilyClaim
+from heffter_tex.families.rules import Bindings
 
 Build = Callable[..., Iterable[Iterable[int | None]]]
 Hypothesis = str | Callable[..., object] | None
@@ -24,12 +24,14 @@ def audit_function(build: Build, claim: str, where: Hypothesis, largest: int) ->
             "give a function, then its claim, and as `where` a formula or a function"
         )
     named = parse_label(claim)
-    scope = Scope(named.pattern.letters, {})
-    stated = Claim(claim, named, scope, scope.parse(where) if isinstance(where, str) else None)
+    scope = Bindings(named.pattern.letters, {})
+    stated = FamilyClaim(
+        claim, named, scope, scope.parse(where) if isinstance(where, str) else None
+    )
     cases = [x for x in stated.cases(largest) if not callable(where) or where(**x)]
     stated.require_affordable(cases)
 
-    def test(case: Case) -> None:
+    def test(case: LetterCase) -> None:
         parameters = stated.parameters(case)
         try:
             rows = build(**case)
@@ -38,8 +40,8 @@ def audit_function(build: Build, claim: str, where: Hypothesis, largest: int) ->
             raise
         array = _as_array(rows, parameters)
         for fault in verify(array).faults:
-            raise Failure(str(fault))
-        stated.require_qualified(array, lambda message, _: Failure(message))
+            raise CaseFailure(str(fault))
+        stated.require_qualified(array, lambda message, _: CaseFailure(message))
 
     return run_audit(claim, stated.letters, cases, test)
 
@@ -49,9 +51,9 @@ def _as_array(rows: object, p: Parameters) -> Array:
     lines = rows if isinstance(rows, Iterable) else ()
     cells = [list(row) if isinstance(row, Iterable) else [] for row in lines]
     if len(cells) != p.m or any(len(row) != p.n for row in cells):
-        raise Failure(f"the function does not return {p.m} rows of {p.n} cells")
+        raise CaseFailure(f"the function does not return {p.m} rows of {p.n} cells")
     for kind in {type(x) for row in cells for x in row} - {type(None)}:
         if not issubclass(kind, Integral):
-            raise Failure(f"an entry is a {kind.__name__}, not an integer or None")
+            raise CaseFailure(f"an entry is a {kind.__name__}, not an integer or None")
     entries, filled = unpack([[int(x) if x else None for x in row] for row in cells])
     return Array(p, reduced(entries, p.v), filled)

@@ -10,7 +10,7 @@ from heffter_tex.arrays.cells import SIDES, centred
 from heffter_tex.arrays.parameters import Parameters, divisors
 from heffter_tex.constructions import CONSTRUCTIONS, construct
 from heffter_tex.embeddings.facts import Facts
-from heffter_tex.families.audit import Audit, Case, Failure, Progress, run_audit
+from heffter_tex.families.audit import Audit, CaseFailure, LetterCase, Progress, run_audit
 from heffter_tex.families.mella_pasotti import (
     FACE_CLAIMS,
     SUM_CLAIMS,
@@ -38,10 +38,10 @@ def audit_claims(
     return audits
 
 
-def _test_lemma(case: Case) -> None:
+def _test_lemma(case: LetterCase) -> None:
     for name, terms, claimed in lemma_3_1(case["ℓ"]):
         if sorted(np.cumsum(terms, axis=0).tolist()) != sorted(claimed.tolist()):
-            raise Failure(f"the partial sums of {name} differ from the list stated")
+            raise CaseFailure(f"the partial sums of {name} differ from the list stated")
 
 
 def _covered(claim: SumClaim, n: int) -> list[Parameters]:
@@ -49,20 +49,22 @@ def _covered(claim: SumClaim, n: int) -> list[Parameters]:
     return list(filter(CONSTRUCTIONS[claim.construction].applies, admissible))
 
 
-def _test_sums(claim: SumClaim, case: Case) -> None:
+def _test_sums(claim: SumClaim, case: LetterCase) -> None:
     for p in _covered(claim, case["n"]):
         array = construct(p, claim.construction)
         for side, formula in zip(SIDES, (claim.row, claim.column), strict=True):
             stated, found = centred(formula(p, np.arange(1, p.n + 1)), p.v), array.sums(side)
             for line in np.flatnonzero(stated != found):
-                raise Failure(
+                raise CaseFailure(
                     f"t = {p.t}: {side} {line + 1} sums to {found[line]}, not {stated[line]}"
                 )
 
 
-def _test_faces(claim: FaceClaim, case: Case) -> None:
+def _test_faces(claim: FaceClaim, case: LetterCase) -> None:
     n = case["n"]
     array = construct(Parameters.of(n, claim.t), claim.construction)
     embedding = Facts(array).require_embedding()
     if wrong := claim.exceptions(n, [*embedding.row_faces, *embedding.column_faces]):
-        raise Failure(f"faces of length {', '.join(map(str, wrong))}; stated: {claim.wording(n)}")
+        raise CaseFailure(
+            f"faces of length {', '.join(map(str, wrong))}; stated: {claim.wording(n)}"
+        )

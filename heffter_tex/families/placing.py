@@ -8,8 +8,8 @@ import numpy as np
 
 from heffter_tex.arrays.cells import SIDES
 from heffter_tex.errors import HeffterError, within
-from heffter_tex.families.audit import Failure, spell_case
-from heffter_tex.families.rules import LINE_INDEX, Loop, Rule
+from heffter_tex.families.audit import CaseFailure, spell_case
+from heffter_tex.families.rules import LINE_INDEX, FillRule, Loop
 from heffter_tex.formulas.evaluation import Data, Undefined, Value, evaluate, holds
 from heffter_tex.wording import shortened
 
@@ -20,7 +20,7 @@ _MOST_LOOPS = 8
 _ENTRIES_SHOWN = 4
 
 
-class Entry(NamedTuple):
+class PlacedEntry(NamedTuple):
     """One value that a rule gives, at these values of its indices. The cell counts from 1."""
 
     rule: str
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
 class Placed(NamedTuple):
     """Arrays that broadcast to `shape`, which has an axis for each index. Lines count from 0."""
 
-    rule: Rule
+    rule: FillRule
     shape: tuple[int, ...]
     indices: dict[str, Data]
     taken: Data
@@ -49,7 +49,7 @@ class Placed(NamedTuple):
         """The data at each index that meets the conditions, as one list."""
         return np.broadcast_to(data, self.shape)[np.broadcast_to(self.taken, self.shape)]
 
-    def entries(self, wanted: Data) -> Iterator[Entry]:
+    def entries(self, wanted: Data) -> Iterator[PlacedEntry]:
         """The first few at the indices marked in `wanted`."""
         marked = np.broadcast_to(self.taken & wanted, self.shape)
         for point in np.argwhere(marked)[:_ENTRIES_SHOWN]:
@@ -57,7 +57,7 @@ class Placed(NamedTuple):
                 _pick(x, self.shape, point) for x in (self.rows, self.columns, self.values)
             )
             indices = {name: _pick(x, self.shape, point) for name, x in self.indices.items()}
-            yield Entry(self.rule.name, indices, row + 1, column + 1, value)
+            yield PlacedEntry(self.rule.name, indices, row + 1, column + 1, value)
 
 
 def _pick(data: Data, shape: tuple[int, ...], point: Data) -> int:
@@ -68,7 +68,7 @@ def _at(indices: Mapping[str, int]) -> str:
     return f" at {spell_case(indices)}" if indices else ""
 
 
-def place(rule: Rule, letters: Mapping[str, Value], size: tuple[int, int]) -> Placed | None:
+def place(rule: FillRule, letters: Mapping[str, Value], size: tuple[int, int]) -> Placed | None:
     """None if the rule belongs to another case of the theorem."""
     indices = _Indices(rule, letters, size)
     try:
@@ -77,13 +77,13 @@ def place(rule: Rule, letters: Mapping[str, Value], size: tuple[int, int]) -> Pl
             return indices.placed() if applies else None
     except Undefined as undefined:
         where = _at(indices.first_of(undefined.where))
-        raise Failure(f"in rule {rule.name}{where}, {undefined}", [rule.name]) from None
+        raise CaseFailure(f"in rule {rule.name}{where}, {undefined}", [rule.name]) from None
 
 
 class _Indices:
     """The indices of a rule, each along an axis of its own, and which points are `taken`."""
 
-    def __init__(self, rule: Rule, letters: Mapping[str, Value], size: tuple[int, int]) -> None:
+    def __init__(self, rule: FillRule, letters: Mapping[str, Value], size: tuple[int, int]) -> None:
         self.rule, self.size, self.values = rule, size, dict(letters)
         self.shape = [1] * max(1, len(rule.sides) + len(rule.loops))
         self.bound: dict[str, Data] = {}

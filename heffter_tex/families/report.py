@@ -4,14 +4,14 @@ import json
 import textwrap
 from collections.abc import Iterator
 
-from heffter_tex.families.audit import Audit, Case, Counterexample, spell_case
+from heffter_tex.families.audit import Audit, Counterexample, LetterCase, spell_case
 from heffter_tex.wording import counted, first_few
 
 _EXAMPLES_SHOWN = 3
 _FAILURES_LISTED = 20
 
 
-def _numbers(cases: list[Case]) -> list[int]:
+def _numbers(cases: list[LetterCase]) -> list[int]:
     """The values of the one letter."""
     return [value for case in cases for value in case.values()]
 

@@ -18,7 +18,7 @@ _ZERO = Formula("number", (), "0")
 ONE = Formula("number", (), "1")
 
 
-class Scope(NamedTuple):
+class Bindings(NamedTuple):
     """The names that a formula may use: the free letters, and the abbreviations of [let]."""
 
     letters: Collection[str]
@@ -37,7 +37,7 @@ class Loop(NamedTuple):
     last: Formula
 
 
-class Rule(NamedTuple):
+class FillRule(NamedTuple):
     """A value for each cell that the loops reach and all the conditions allow.
 
     A diag is spelt out as such a rule, whose last loop walks the diagonal; `diag` keeps its
@@ -70,10 +70,10 @@ class SumRule(NamedTuple):
     condition: Formula
 
 
-def parse_rule(name: str, text: str, scope: Scope) -> Rule:
+def parse_rule(name: str, text: str, scope: Bindings) -> FillRule:
     """One entry of [fill].
 
-    >>> rule = parse_rule("A", "a(r, r+1) = 2r for r in 1..n if n > 3", Scope("n", {}))
+    >>> rule = parse_rule("A", "a(r, r+1) = 2r for r in 1..n if n > 3", Bindings("n", {}))
     >>> rule.value.text, rule.loops[0].name, rule.guards[0].text
     ('2r', 'r', 'n > 3')
     """
@@ -108,10 +108,10 @@ def parse_rule(name: str, text: str, scope: Scope) -> Rule:
     guards = tuple(x for x in conditions if set(x.names) <= set(scope.letters))
     others = tuple(x for x in conditions if x not in guards)
     row, column, value = arguments
-    return Rule(name, row, column, value, tuple(loops), sides, guards, others, diag)
+    return FillRule(name, row, column, value, tuple(loops), sides, guards, others, diag)
 
 
-def _clauses(parser: Parser, scope: Scope) -> tuple[list[Loop], list[Formula]]:
+def _clauses(parser: Parser, scope: Bindings) -> tuple[list[Loop], list[Formula]]:
     loops: list[Loop] = []
     conditions: list[Formula] = []
     while True:
@@ -131,7 +131,7 @@ def _clauses(parser: Parser, scope: Scope) -> tuple[list[Loop], list[Formula]]:
     return loops, conditions
 
 
-def _loop(parser: Parser, scope: Scope, earlier: list[Loop]) -> Loop:
+def _loop(parser: Parser, scope: Bindings, earlier: list[Loop]) -> Loop:
     index = parser.expect("name")
     if index.text in (*scope.letters, *scope.abbreviations, *(loop.name for loop in earlier)):
         cause = f"{index.text} already has a meaning; choose another index"
@@ -160,7 +160,7 @@ def _along_a_diagonal(diag: tuple[Formula, ...], index: str) -> tuple[list[Formu
     return [advanced(row, step), advanced(column, step), advanced(start, delta)], steps
 
 
-def parse_sum(name: str, side: Side, text: str, scope: Scope) -> SumRule:
+def parse_sum(name: str, side: Side, text: str, scope: Bindings) -> SumRule:
     """One entry of [sums]: VALUE, and then perhaps `if CONDITION`."""
     parser = scope.parser(text, LINE_INDEX[side])
     value = parser.sum()

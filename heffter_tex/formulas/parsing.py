@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
-from heffter_tex.formulas.tokens import FUNCTIONS, FormulaError, Token, tokens
+from heffter_tex.formulas.tokens import FUNCTIONS, FormulaError, Lexeme, tokens
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=", "|", "∤")
 CONGRUENCES = ("≡", "≢")
@@ -66,10 +66,10 @@ class Parser:
         self.size = len(self.tokens)
 
     @property
-    def next(self) -> Token:
+    def next(self) -> Lexeme:
         return self.tokens[self.at]
 
-    def accept(self, *kinds: str) -> Token | None:
+    def accept(self, *kinds: str) -> Lexeme | None:
         """Take the next token, if it is of one of these kinds."""
         token = self.next
         if token.kind not in kinds:
@@ -77,7 +77,7 @@ class Parser:
         self.at = min(self.at + 1, len(self.tokens) - 1)
         return token
 
-    def expect(self, kind: str) -> Token:
+    def expect(self, kind: str) -> Lexeme:
         if token := self.accept(kind):
             return token
         wanted = {"end": "an operator or the end", "name": "a name", "==": "="}.get(kind, kind)
@@ -203,7 +203,7 @@ class Parser:
             return self._node(token.kind, token.start, *arguments)
         raise self.error("a number, a name or a bracket is expected")
 
-    def _meaning(self, token: Token) -> tuple[Formula, ...]:
+    def _meaning(self, token: Lexeme) -> tuple[Formula, ...]:
         if token.text not in self.abbreviations:
             return ()
         # Each abbreviation may double the work, and deepen the recursion.

@@ -55,7 +55,7 @@ class FormulaError(HeffterError):
         super().__init__(f"{cause}, at character {position + 1} ({there})")
 
 
-class Token(NamedTuple):
+class Lexeme(NamedTuple):
     """`kind` is "number", "name", "end", or the symbol or keyword itself."""
 
     kind: str
@@ -64,31 +64,31 @@ class Token(NamedTuple):
     end: int
 
 
-def tokens(text: str, known: Collection[str] | None) -> list[Token]:
+def tokens(text: str, known: Collection[str] | None) -> list[Lexeme]:
     """`known` are the names that may occur; None allows every single letter."""
-    found: list[Token] = []
+    found: list[Lexeme] = []
     for match in _TOKEN.finditer(text):
         found += _tokens_of(match, known)
         if len(found) > _MOST_TOKENS:
             cause = "the formula is too long; name some of its parts under [let]"
             raise FormulaError(cause, text, match.start())
-    return [*found, Token("end", "", len(text), len(text))]
+    return [*found, Lexeme("end", "", len(text), len(text))]
 
 
-def _tokens_of(match: re.Match[str], known: Collection[str] | None) -> Iterator[Token]:
+def _tokens_of(match: re.Match[str], known: Collection[str] | None) -> Iterator[Lexeme]:
     word, (start, end) = match[0], match.span()
     if match["number"] or match["power"]:
         if len(word) > _MOST_DIGITS:
             raise FormulaError("the number is too large", match.string, start)
         if match["power"]:
-            yield Token("^", word, start, start)
-        yield Token("number", word.translate(_POWERS), start, end)
+            yield Lexeme("^", word, start, start)
+        yield Lexeme("number", word.translate(_POWERS), start, end)
     elif word in KEYWORDS:
-        yield Token(word, word, start, end)
+        yield Lexeme(word, word, start, end)
     elif match["name"]:
         yield from _names(match, known)
     elif (symbol := _MEANINGS.get(word, word)) in _SYMBOLS:
-        yield Token(symbol, word, start, end)
+        yield Lexeme(symbol, word, start, end)
     elif not match["blank"]:
         hint = "; numbers are whole, so write a fraction with /" if word == "." else ""
         raise FormulaError(f"{word[:20]!r} has no meaning here{hint}", match.string, start)
@@ -99,12 +99,12 @@ def plain_name(word: str) -> str:
     return _GREEK.get(word, word)
 
 
-def _names(match: re.Match[str], known: Collection[str] | None) -> list[Token]:
+def _names(match: re.Match[str], known: Collection[str] | None) -> list[Lexeme]:
     """A name, or the factors of a product such as nk."""
     name = match[0] if known and match[0] in known else plain_name(match[0])
     if name in known if known is not None else len(name) == 1:
-        return [Token("name", name, *match.span())]
+        return [Lexeme("name", name, *match.span())]
     if all(letter.isalpha() if known is None else letter in known for letter in name):
-        return [Token("name", x, at, at + 1) for at, x in enumerate(name, match.start())]
+        return [Lexeme("name", x, at, at + 1) for at, x in enumerate(name, match.start())]
     names = f"; the names here are {', '.join(sorted(known))}" if known else ""
     raise FormulaError(f"the name {name[:20]} is unknown{names}", match.string, match.start())

@@ -7,14 +7,14 @@ from itertools import pairwise
 
 from heffter_tex.reading.attribution import SETTLE, Attribution
 from heffter_tex.reading.claims import ShiftClaim, Standing
-from heffter_tex.reading.document import Document, Exemption, Grid, OtherTable
+from heffter_tex.reading.document import Document, Exemption, OtherTable, ReadGrid
 from heffter_tex.reading.formats.scan import Comment, Place, Problem, Scan
 from heffter_tex.reading.interpretation import Interpreted, Interpreter, Stance
-from heffter_tex.reading.layout import Layout
+from heffter_tex.reading.layout import Arrangement
 from heffter_tex.reading.lists import Attributed, ListBinder
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.introductions import Called, shift_of
-from heffter_tex.reading.prose.sentences import Sentence, Text
+from heffter_tex.reading.prose.sentences import Prose, Sentence
 from heffter_tex.reading.tables.table import Heads
 from heffter_tex.reading.walk import Walk
 
@@ -31,11 +31,11 @@ def assemble(scan: Scan, grids: list[PrintedGrid], stance: Stance) -> Document:
 
 class _Assembly:
     def __init__(self, scan: Scan, grids: list[PrintedGrid], stance: Stance) -> None:
-        self.scan, self.grids, self.layout = scan, grids, Layout(Text(scan, grids), grids)
+        self.scan, self.grids, self.layout = scan, grids, Arrangement(Prose(scan, grids), grids)
         self.walk = Walk(self.layout)
         self.interpreter = Interpreter(self.layout, self.walk.settings, stance)
         self.found: dict[PrintedGrid, list[Interpreted]] = {}
-        self.arrays: dict[PrintedGrid, Grid] = {}
+        self.arrays: dict[PrintedGrid, ReadGrid] = {}
         self.attribution = Attribution(self.arrays, self._as_block)
 
     def document(self) -> Document:
@@ -54,7 +54,7 @@ class _Assembly:
         unchecked = (*self.scan.unchecked, *self.interpreter.unchecked(self.arrays), *self._lost())
         ignoring = [x for x in self.scan.comments if x.text.startswith("ignore")]
         return Document(
-            tuple(x for x in numbered if isinstance(x, Grid)),
+            tuple(x for x in numbered if isinstance(x, ReadGrid)),
             tuple(x for x in numbered if isinstance(x, OtherTable)),
             tuple(self.scan.problems),
             tuple(dict.fromkeys((*unchecked, *self.attribution.unchecked))),
@@ -66,7 +66,7 @@ class _Assembly:
 
     def _take(self, grid: PrintedGrid, found: list[Interpreted]) -> None:
         self.found[grid] = found
-        if isinstance(found[0], Grid):
+        if isinstance(found[0], ReadGrid):
             self.arrays[grid] = found[0]
 
     def _as_block(self, grid: PrintedGrid) -> bool:

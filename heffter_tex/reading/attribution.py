@@ -7,7 +7,7 @@ from dataclasses import replace
 from heffter_tex.reading import claims as c
 from heffter_tex.reading.binding import Reference, Referent, Weight
 from heffter_tex.reading.claims import Standing
-from heffter_tex.reading.document import Grid
+from heffter_tex.reading.document import ReadGrid
 from heffter_tex.reading.formats.scan import Problem
 from heffter_tex.reading.lists import agreement
 from heffter_tex.reading.printed import PrintedGrid
@@ -35,7 +35,7 @@ class Attribution:
     """`arrays` gives the array or block that each printed grid is. `as_block` may make one more."""
 
     def __init__(
-        self, arrays: Mapping[PrintedGrid, Grid], as_block: Callable[[PrintedGrid], bool]
+        self, arrays: Mapping[PrintedGrid, ReadGrid], as_block: Callable[[PrintedGrid], bool]
     ) -> None:
         self.arrays, self.as_block = arrays, as_block
         self.claims: dict[PrintedGrid, list[c.Claim]] = defaultdict(list)

@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from heffter_tex.arrays.labels import Label
-from heffter_tex.reading.layout import Grids, Layout
+from heffter_tex.reading.layout import Arrangement, Grids
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.introductions import namings
 from heffter_tex.reading.prose.mentions import Mention
@@ -72,7 +72,7 @@ class Reference(NamedTuple):
 class Binder:
     """It follows the text in order, and knows the names so far and the array under discussion."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Arrangement) -> None:
         self.layout = layout
         self.labelled: dict[Mention, Grids] = {}
         self.names: dict[str, PrintedGrid | None] = {}

@@ -15,7 +15,7 @@ from heffter_tex.reading.formats.scan import Cell, Place, Problem
 from heffter_tex.wording import as_intervals, first_few
 
 if TYPE_CHECKING:
-    from heffter_tex.reading.document import Grid
+    from heffter_tex.reading.document import ReadGrid
     from heffter_tex.reading.prose.sentences import Sentence
 
 
@@ -36,11 +36,11 @@ class Claim:
     standing: Standing = field(default=Standing.CERTAIN, kw_only=True)
     sentence: "Sentence | None" = field(default=None, kw_only=True)
 
-    def suits(self, grid: "Grid") -> bool:
+    def suits(self, grid: "ReadGrid") -> bool:
         """A rough test, only to choose among the grids that may be meant."""
         return False
 
-    def concerns(self, grid: "Grid") -> bool:
+    def concerns(self, grid: "ReadGrid") -> bool:
         """Whether it says anything of such a grid."""
         return True
 
@@ -85,10 +85,10 @@ class GroupClaim(Claim):
     def __str__(self) -> str:
         return f"Z_{self.order}"
 
-    def suits(self, grid: "Grid") -> bool:
+    def suits(self, grid: "ReadGrid") -> bool:
         return bool(grid.parameters and grid.parameters.v == self.order)
 
-    def concerns(self, grid: "Grid") -> bool:
+    def concerns(self, grid: "ReadGrid") -> bool:
         # Sums may well be reduced by a smaller modulus too.
         smaller = self.is_modulus and grid.parameters and 2 * self.order <= grid.parameters.v
         # Lines that sum to 0 in the integers do so in any group.
@@ -112,7 +112,7 @@ class SubgroupClaim(Claim):
         listed = [f"{{{first_few(self.elements, 12)}}}"] if self.elements else []
         return " ".join(["the subgroup", *order, *generator, *listed])
 
-    def suits(self, grid: "Grid") -> bool:
+    def suits(self, grid: "ReadGrid") -> bool:
         p = grid.parameters
         return bool(p and (p.t in (self.order, len(self.elements)) or self.generator == p.parts))
 
@@ -126,7 +126,7 @@ class GraphClaim(Claim):
     fold: int = 1
     order_is_settled: bool = False
 
-    def suits(self, grid: "Grid") -> bool:
+    def suits(self, grid: "ReadGrid") -> bool:
         return bool(grid.parameters and grid.parameters.v == self.parts * self.size)
 
     def __str__(self) -> str:
@@ -141,7 +141,7 @@ class SupportClaim(Claim):
     support: frozenset[int]
     others: tuple[list[list[Cell]], ...] = ()
 
-    def suits(self, grid: "Grid") -> bool:
+    def suits(self, grid: "ReadGrid") -> bool:
         largest = max(self.support)
         return any(
             x in (largest, -largest) for row in (grid.table.rows if grid.table else ()) for x in row
@@ -158,7 +158,7 @@ class GenusClaim(Claim):
     def __str__(self) -> str:
         return f"genus {self.genus}"
 
-    def suits(self, grid: "Grid") -> bool:
+    def suits(self, grid: "ReadGrid") -> bool:
         return bool(
             grid.array and grid.array.parameters.lam == 1 and genus(grid.array) == self.genus
         )

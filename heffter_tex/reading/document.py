@@ -10,7 +10,7 @@ from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.reading.claims import Claim, ExistenceClaim, LabelClaim
 from heffter_tex.reading.formats.scan import Place, Problem
 from heffter_tex.reading.identity import Identity
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.tables.table import CellTable
 
 C = TypeVar("C", bound=Claim)
 
@@ -24,7 +24,7 @@ class Related(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Grid:
+class ReadGrid:
     """A grid that is taken for an array. `table` is None if it has no cells.
 
     `label` is the claim by which it was read, if it has one. `locate` gives the place of one of
@@ -34,7 +34,7 @@ class Grid:
     number: int
     place: Place
     locate: Callable[[int], Place]
-    table: Table | None
+    table: CellTable | None
     identity: Identity | None
     label: LabelClaim | None
     claims: tuple[Claim, ...]
@@ -90,7 +90,7 @@ class Document:
     `unread` are the sentences near an array that hold a figure which no claim took.
     """
 
-    grids: tuple[Grid, ...] = ()
+    grids: tuple[ReadGrid, ...] = ()
     other_tables: tuple[OtherTable, ...] = ()
     problems: tuple[Problem, ...] = ()
     unchecked: tuple[Problem, ...] = ()
@@ -99,12 +99,12 @@ class Document:
     theorems: tuple[ExistenceClaim, ...] = ()
     exemptions: tuple[Exemption, ...] = ()
 
-    def identified(self) -> Iterator[tuple[Grid, Identity]]:
+    def identified(self) -> Iterator[tuple[ReadGrid, Identity]]:
         """The grids that have parameters and a whole rectangle of readable cells."""
         for grid in self.grids:
             if grid.identity and grid.table and grid.table.is_legible:
                 yield grid, grid.identity
 
-    def claims(self, kind: type[C]) -> Iterator[tuple[Grid, C]]:
+    def claims(self, kind: type[C]) -> Iterator[tuple[ReadGrid, C]]:
         """Each claim of one type, with its grid."""
         return ((grid, claim) for grid in self.grids for claim in grid.claims_of(kind))

@@ -8,7 +8,7 @@ from heffter_tex.arrays.kinds import NON_ZERO_SUM
 from heffter_tex.arrays.repairs import single_exchange
 from heffter_tex.reading.inference import Candidate
 from heffter_tex.reading.printed import PrintedGrid
-from heffter_tex.reading.tables.table import Heads, Table
+from heffter_tex.reading.tables.table import CellTable, Heads
 from heffter_tex.reading.thresholds import FEWEST_BLOCK_CELLS, FEWEST_CELLS
 from heffter_tex.wording import shortened
 
@@ -20,7 +20,7 @@ class Doubt(NamedTuple):
     suspect: bool = False
 
 
-def no_resemblance(table: Table, is_data: bool) -> Doubt | None:
+def no_resemblance(table: CellTable, is_data: bool) -> Doubt | None:
     """Why a table is not even nearly an array, unless it is."""
     if table.lost_line or (table.best and (is_data or min(table.shape) > 1)):
         return None
@@ -35,7 +35,7 @@ def no_resemblance(table: Table, is_data: bool) -> Doubt | None:
     return Doubt(reason if word is None else f"{reason} (it holds `{shortened(word)}`)")
 
 
-def too_little_evidence(table: Table, is_data: bool, on_the_subject: bool) -> Doubt | None:
+def too_little_evidence(table: CellTable, is_data: bool, on_the_subject: bool) -> Doubt | None:
     """Why a table that is nearly an array is still left alone, unless it is not.
 
     A data file is there to be checked, and a text `on_the_subject` speaks of Heffter arrays.
@@ -82,13 +82,13 @@ def _by_chance(valid: Candidate) -> Doubt:
     )
 
 
-def _most_lines_vanish(table: Table, moduli: list[int]) -> bool:
+def _most_lines_vanish(table: CellTable, moduli: list[int]) -> bool:
     values = table.integers.values
     sums = [*values.sum(axis=0).tolist(), *values.sum(axis=1).tolist()]
     return any(2 * sum(total % v == 0 for total in sums) >= len(sums) - 1 for v in moduli)
 
 
-def as_block(grid: PrintedGrid, called_so: bool) -> Table | None:
+def as_block(grid: PrintedGrid, called_so: bool) -> CellTable | None:
     """The reading of a grid as a block, if it is one.
 
     That takes entries of different sizes, and zero sums in every line. If the text calls it a

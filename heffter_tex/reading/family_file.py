@@ -1,4 +1,4 @@
-"""A family file, which is TOML, as a Family."""
+"""A family file, which is TOML, as a family."""
 
 import re
 import tomllib
@@ -9,9 +9,16 @@ from unicodedata import normalize
 from heffter_tex.arrays.cells import SIDES
 from heffter_tex.arrays.label_grammar import parse_label
 from heffter_tex.errors import HeffterError, within
-from heffter_tex.families.claim import Claim
-from heffter_tex.families.family import Family
-from heffter_tex.families.rules import LINE_INDEX, Rule, Scope, SumRule, parse_rule, parse_sum
+from heffter_tex.families.claim import FamilyClaim
+from heffter_tex.families.family import FamilyFile
+from heffter_tex.families.rules import (
+    LINE_INDEX,
+    Bindings,
+    FillRule,
+    SumRule,
+    parse_rule,
+    parse_sum,
+)
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.formulas.tokens import KEYWORDS, plain_name
 from heffter_tex.reading.formats.text import decode, read_bytes
@@ -31,12 +38,12 @@ _ESCAPE = re.compile(r'(?P<toml>\\(?:[\\"\n]|u[0-9A-Fa-f]{4}|[nt](?![A-Za-z])))|
 _TYPOGRAPHY = str.maketrans("“”„‘’\u00a0\u202f", '"""\'\'  ')
 
 
-def read_family(name: str) -> Family:
+def read_family(name: str) -> FamilyFile:
     """The family in a file. Its formulas are parsed, and none is evaluated yet."""
     return parse_family(decode(read_bytes(name), name), name)
 
 
-def parse_family(text: str, name: str) -> Family:
+def parse_family(text: str, name: str) -> FamilyFile:
     """The same for a text."""
     with within(name):
         document = _load(text)
@@ -51,7 +58,7 @@ def parse_family(text: str, name: str) -> Family:
         rules, sums = tuple(_rules(document, claim.scope)), tuple(_sums(document, claim.scope))
         if not rules:
             raise HeffterError('there is no rule; add [fill], and under it A = "a(i, j) = ..."')
-        return Family(name, claim, rules, sums)
+        return FamilyFile(name, claim, rules, sums)
 
 
 def _load(text: str) -> dict[str, Any]:
@@ -92,7 +99,7 @@ def _table(document: dict[str, Any], key: str) -> dict[str, Any]:
     return table
 
 
-def _claim(document: dict[str, Any]) -> Claim:
+def _claim(document: dict[str, Any]) -> FamilyClaim:
     with within("claim"):
         text = " ".join(_text(document["claim"]).split())
         named = parse_label(text)
@@ -100,7 +107,7 @@ def _claim(document: dict[str, Any]) -> Claim:
             raise HeffterError(f"{index} numbers the lines; choose another letter")
     lets = {plain_name(name): value for name, value in _table(document, "let").items()}
     abbreviations: dict[str, Formula] = {}
-    scope = Scope([x for x in named.pattern.letters if x not in lets], abbreviations)
+    scope = Bindings([x for x in named.pattern.letters if x not in lets], abbreviations)
     for name, value in lets.items():
         with within(f"let {shortened(name)}"):
             if not _NAME.fullmatch(name) or name in (*KEYWORDS, *LINE_INDEX.values()):
@@ -109,11 +116,11 @@ def _claim(document: dict[str, Any]) -> Claim:
             if name in named.pattern.letters:
                 _require_no_index(abbreviations[name])
     if "where" not in document:
-        return Claim(text, named, scope)
+        return FamilyClaim(text, named, scope)
     with within("where"):
         where = scope.parse(_text(document["where"]))
         _require_no_index(where)
-    return Claim(text, named, scope, where)
+    return FamilyClaim(text, named, scope, where)
 
 
 def _require_no_index(formula: Formula) -> None:
@@ -126,7 +133,7 @@ def _each(value: object) -> list[str]:
     return list(map(_text, value if isinstance(value, list) else [value]))
 
 
-def _rules(document: dict[str, Any], scope: Scope) -> Iterator[Rule]:
+def _rules(document: dict[str, Any], scope: Bindings) -> Iterator[FillRule]:
     for key, value in _table(document, "fill").items():
         with within(f"rule {shortened(key)}"):
             texts = _each(value)
@@ -135,7 +142,7 @@ def _rules(document: dict[str, Any], scope: Scope) -> Iterator[Rule]:
                 yield parse_rule(name, text, scope)
 
 
-def _sums(document: dict[str, Any], scope: Scope) -> Iterator[SumRule]:
+def _sums(document: dict[str, Any], scope: Bindings) -> Iterator[SumRule]:
     for key, value in _table(document, "sums").items():
         name = f"sums.{shortened(key)}"
         with within(name):

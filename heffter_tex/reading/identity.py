@@ -11,7 +11,7 @@ from heffter_tex.arrays.repairs import repaired, single_repairs
 from heffter_tex.reading.inference import Candidate
 from heffter_tex.reading.printed import Directives, PrintedGrid
 from heffter_tex.reading.recognition import Likeness, closest_construction
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.tables.table import CellTable
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Identity:
         return self.candidate.array if self.candidate.valid else repaired(self.candidate.array)
 
 
-def choose_table(grid: PrintedGrid, label: Label | None) -> Table:
+def choose_table(grid: PrintedGrid, label: Label | None) -> CellTable:
     """The reading that has the label's shape, or else the one that is most like an array."""
     if len(grid.tables) == 1:
         return grid.tables[0]
@@ -55,7 +55,7 @@ def choose_table(grid: PrintedGrid, label: Label | None) -> Table:
     return next(valid, None) or max(plausible, key=_share_that_fits, default=grid.tables[0])
 
 
-def _share_that_fits(table: Table) -> float:
+def _share_that_fits(table: CellTable) -> float:
     assert table.best is not None
     return table.best.fitting / max(table.best.parameters.cells, sum(table.counts))
 
@@ -63,7 +63,7 @@ def _share_that_fits(table: Table) -> float:
 class Identifier:
     """With `own`, a grid is given a construction only if it equals that in every cell."""
 
-    def __init__(self, table: Table, directives: Directives, own: bool) -> None:
+    def __init__(self, table: CellTable, directives: Directives, own: bool) -> None:
         self.table, self.directives, self.own = table, directives, own
 
     def by_cells(self, stated_orders: Collection[object]) -> Identity | None:

@@ -9,21 +9,21 @@ from heffter_tex.arrays.kinds import BLOCK, PRODUCT_GROUP
 from heffter_tex.arrays.kinds.relative import Printed
 from heffter_tex.arrays.labels import Label
 from heffter_tex.reading.claims import Claim, LabelClaim, MarginClaim, Standing
-from heffter_tex.reading.document import Grid, OtherTable, Related
+from heffter_tex.reading.document import OtherTable, ReadGrid, Related
 from heffter_tex.reading.evidence import Doubt, as_block, no_resemblance, too_little_evidence
 from heffter_tex.reading.formats.scan import Problem
 from heffter_tex.reading.identity import Identifier, choose_table
-from heffter_tex.reading.layout import Layout
+from heffter_tex.reading.layout import Arrangement
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.introductions import Called
 from heffter_tex.reading.prose.mentions import Mention
 from heffter_tex.reading.prose.patterns import pattern
-from heffter_tex.reading.tables.table import Heads, Table
+from heffter_tex.reading.tables.table import CellTable, Heads
 from heffter_tex.reading.thresholds import FEWEST_CELLS
 from heffter_tex.reading.walk import Setting
 from heffter_tex.wording import shortened
 
-Interpreted = Grid | OtherTable
+Interpreted = ReadGrid | OtherTable
 
 _SETTLE = "put `heffter-tex: expect LABEL` or `heffter-tex: skip` in a comment before it"
 _SKIP = "put `heffter-tex: skip` in a comment before it to leave it so"
@@ -43,7 +43,7 @@ class Interpreter:
     """Grids are numbered afterwards."""
 
     def __init__(
-        self, layout: Layout, settings: Mapping[PrintedGrid, Setting], stance: Stance
+        self, layout: Arrangement, settings: Mapping[PrintedGrid, Setting], stance: Stance
     ) -> None:
         self.layout, self.settings, self.stance = layout, settings, stance
         self.scan = layout.text.scan
@@ -81,10 +81,10 @@ class Interpreter:
             found = self._of_unknown_kind(grid, printed, mentions[0][0])
         else:
             found = self._unlabelled(grid, printed)
-        self._last_array = printed if isinstance(found, Grid) else None
+        self._last_array = printed if isinstance(found, ReadGrid) else None
         return [found]
 
-    def as_stated_block(self, printed: PrintedGrid) -> Grid | None:
+    def as_stated_block(self, printed: PrintedGrid) -> ReadGrid | None:
         """Any grid of integers, once the text has stated its sums, its support or its entries."""
         setting = self.settings[printed]
         if not printed.is_usable or printed.cells or setting.group:
@@ -96,7 +96,9 @@ class Interpreter:
         ours = self.on_the_subject or setting.called == Called.BLOCK or table.has_distinct_sizes
         return _as_block(self._bare(printed), table) if ours else None
 
-    def siblings(self, arrays: Mapping[PrintedGrid, Grid]) -> list[tuple[PrintedGrid, Grid]]:
+    def siblings(
+        self, arrays: Mapping[PrintedGrid, ReadGrid]
+    ) -> list[tuple[PrintedGrid, ReadGrid]]:
         """Blocks of one shape that stand together, most with zero sums, each with the others."""
         runs: list[list[PrintedGrid]] = []
         for printed in (x for x in self.layout.grids if x.is_usable):
@@ -117,9 +119,9 @@ class Interpreter:
                     found.append((printed, replace(block, related=Related(BLOCK, cells))))
         return found
 
-    def _bare(self, printed: PrintedGrid) -> Grid:
+    def _bare(self, printed: PrintedGrid) -> ReadGrid:
         place, generated = self.scan.place(printed.line), printed.directives.generated
-        return Grid(0, place, self.scan.place, None, None, None, (), generated)
+        return ReadGrid(0, place, self.scan.place, None, None, None, (), generated)
 
     def _other(self, printed: PrintedGrid, reason: str, remedy: str | None = None) -> OtherTable:
         place = self.scan.place(printed.line)
@@ -128,7 +130,7 @@ class Interpreter:
             self._passed_over[printed] = Problem(place, message)
         return OtherTable(0, place, reason)
 
-    def _labelled(self, grid: Grid, printed: PrintedGrid, label: Label) -> Interpreted:
+    def _labelled(self, grid: ReadGrid, printed: PrintedGrid, label: Label) -> Interpreted:
         table = choose_table(printed, label)
         grid, shaped = _with_table(grid, table), table.shape == label.size
         if label.relative:
@@ -162,7 +164,9 @@ class Interpreter:
             self._warnings.append(Problem(grid.place, message))
         return cyclic
 
-    def _of_unknown_kind(self, grid: Grid, printed: PrintedGrid, mention: Mention) -> Interpreted:
+    def _of_unknown_kind(
+        self, grid: ReadGrid, printed: PrintedGrid, mention: Mention
+    ) -> Interpreted:
         reason = f"heffter-tex does not know this kind of {mention.text}"
         if table := as_block(printed, called_so=False):
             self._warnings.append(
@@ -173,7 +177,7 @@ class Interpreter:
             return _as_block(grid, table)
         return self._other(printed, reason, _SKIP)
 
-    def _unlabelled(self, grid: Grid, printed: PrintedGrid) -> Interpreted:
+    def _unlabelled(self, grid: ReadGrid, printed: PrintedGrid) -> Interpreted:
         setting, is_data = self.settings[printed], self.scan.is_data
         table, insisted = (
             choose_table(printed, None),
@@ -198,7 +202,7 @@ class Interpreter:
             _SETTLE if doubt.suspect or (announced and table.numeric) else None,
         )
 
-    def _doubt(self, printed: PrintedGrid, table: Table) -> Doubt | None:
+    def _doubt(self, printed: PrintedGrid, table: CellTable) -> Doubt | None:
         best, called = table.best, self.settings[printed].called
         telling = best and (
             best.likeness or (best.sums_to_zero and 2 * best.zero_lines > sum(table.shape))
@@ -233,7 +237,7 @@ class Interpreter:
         stored = printed.directives.stored
         return [*self.settings[printed].orders, *([stored.figures.get("v")] if stored else [])]
 
-    def _identifier(self, table: Table, printed: PrintedGrid) -> Identifier:
+    def _identifier(self, table: CellTable, printed: PrintedGrid) -> Identifier:
         return Identifier(table, printed.directives, self.stance.own)
 
 
@@ -250,28 +254,28 @@ def _has_zero_sums(grid: PrintedGrid) -> bool:
     return grid.tables[0].sums_to_zero_in_integers
 
 
-def _holds_tuples(table: Table) -> bool:
+def _holds_tuples(table: CellTable) -> bool:
     words = (x for row in table.rows for x in row if isinstance(x, str)) if table.counts[1] else ()
     return sum(bool(re.search(r"\d\s*,\s*-?\d.*\)", x[:200])) for x in words) > table.shape[0]
 
 
-def _with_table(grid: Grid, table: Table) -> Grid:
+def _with_table(grid: ReadGrid, table: CellTable) -> ReadGrid:
     margins = (MarginClaim(grid.place),) if table.sums else ()
     return replace(grid, table=table, claims=grid.claims + margins)
 
 
-def _as_block(grid: Grid, table: Table) -> Grid:
+def _as_block(grid: ReadGrid, table: CellTable) -> ReadGrid:
     return replace(_with_table(grid, table), related=Related(BLOCK, Printed(table.rows)))
 
 
-def _may_be_digits(table: Table, factors: tuple[int, ...]) -> bool:
+def _may_be_digits(table: CellTable, factors: tuple[int, ...]) -> bool:
     """Whether the entries can be tuples with their digits run together."""
     if not (table.numeric and table.is_legible) or max(factors) > 10:
         return False
     return not table.integers.has_negatives and table.integers.largest < 10 ** len(factors)
 
 
-def _tiles(printed: PrintedGrid, label: Label) -> list[Table]:
+def _tiles(printed: PrintedGrid, label: Label) -> list[CellTable]:
     table = printed.tiled_by(label)
     if table is None:
         return [choose_table(printed, None)]
@@ -285,8 +289,8 @@ def _tiles(printed: PrintedGrid, label: Label) -> list[Table]:
 
 
 def _members(
-    grid: Grid, printed: PrintedGrid, holders: list[PrintedGrid], label: Label
-) -> Iterator[Grid]:
+    grid: ReadGrid, printed: PrintedGrid, holders: list[PrintedGrid], label: Label
+) -> Iterator[ReadGrid]:
     """An entry for each member of a set that one grid holds."""
     members = [(holder, tile) for holder in holders for tile in _tiles(holder, label)]
     label = label._replace(members=label.members or len(members))

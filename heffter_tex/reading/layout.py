@@ -5,7 +5,7 @@ from functools import cache
 
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.patterns import Tokens, pattern
-from heffter_tex.reading.prose.sentences import Sentence, Text
+from heffter_tex.reading.prose.sentences import Prose, Sentence
 from heffter_tex.reading.thresholds import MOST_AT_ONCE
 
 Grids = list[PrintedGrid]
@@ -14,8 +14,8 @@ Grids = list[PrintedGrid]
 _SILENCE = "(sign | NAME | COL | ROW | and | a | VAR | NUM)*"
 
 
-class Layout:
-    def __init__(self, text: Text, grids: Grids) -> None:
+class Arrangement:
+    def __init__(self, text: Prose, grids: Grids) -> None:
         self.text, self.grids = text, grids
         self.sentence_of = {grid: x for x in text.sentences for grid in x.grids}
         self._index = {grid: index for index, grid in enumerate(grids)}

@@ -16,7 +16,7 @@ from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.meanings import roles_in, sides_of, simplicity_in
 from heffter_tex.reading.prose.patterns import Tokens
 from heffter_tex.reading.tables import computed
-from heffter_tex.reading.tables.table import Heads, Table
+from heffter_tex.reading.tables.table import CellTable, Heads
 from heffter_tex.reading.thresholds import MOST_AT_ONCE, SHARE_OF_TERMS
 
 # So many lists of a table are enough to tell its array.
@@ -100,7 +100,7 @@ class ListBinder:
                 yield from self._our_faces(grid, cells)
 
     def _our_lists(self, panels: list[tuple[PrintedGrid, Cells]]) -> Iterator[Attributed]:
-        tables: list[tuple[PrintedGrid, dict[Line, computed.Part]]] = []
+        tables: list[tuple[PrintedGrid, dict[Line, computed.ListPart]]] = []
         for grid, part in (
             (grid, part) for grid, cells in panels for part in computed.list_parts(cells)
         ):
@@ -117,7 +117,7 @@ class ListBinder:
         for grid, parts in tables:
             yield self._our_table(grid, list(parts.values()))
 
-    def _our_table(self, grid: PrintedGrid, parts: list[computed.Part]) -> Attributed:
+    def _our_table(self, grid: PrintedGrid, parts: list[computed.ListPart]) -> Attributed:
         place, lists = self.place, []
         for part in parts:
             terms = tuple(term for term in part.terms if isinstance(term, int))
@@ -187,7 +187,7 @@ class ListBinder:
         yield Attributed(claim, owner if best >= SHARE_OF_TERMS else None)
 
 
-def _filled_lines(table: Table) -> Iterator[list[tuple[tuple[int, ...], tuple[int, ...]]]]:
+def _filled_lines(table: CellTable) -> Iterator[list[tuple[tuple[int, ...], tuple[int, ...]]]]:
     """The terms of each row with their source lines, and then those of each column."""
     rows = [
         list(zip(*pair, strict=True)) for pair in zip(table.rows, table.source_lines, strict=True)

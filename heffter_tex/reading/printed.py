@@ -7,7 +7,7 @@ from heffter_tex.arrays.kinds.relative import Printed
 from heffter_tex.arrays.labels import Label
 from heffter_tex.reading.claims import LabelClaim, QualifierClaim, StoredClaim
 from heffter_tex.reading.formats.scan import Cells
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.tables.table import CellTable
 
 
 class Directives(NamedTuple):
@@ -37,7 +37,7 @@ class PrintedGrid:
     start: int
     end: int
     line: int
-    tables: tuple[Table, ...]
+    tables: tuple[CellTable, ...]
     directives: Directives
     cells: Cells | None = None
 
@@ -51,7 +51,7 @@ class PrintedGrid:
         """Whether some reading is nearly a Heffter array, going by the cells alone."""
         return any(table.best for table in self.tables)
 
-    def shaped_like(self, label: Label) -> list[Table]:
+    def shaped_like(self, label: Label) -> list[CellTable]:
         """The readings that have as many rows and columns as a label says."""
         return [table for table in self.tables if table.shape == label.size]
 
@@ -61,7 +61,7 @@ class PrintedGrid:
         valid = any(table.is_array_as_printed for table in self.tables)
         return not valid and any(table.sums_to_zero_in_integers for table in self.tables[:1])
 
-    def tiled_by(self, label: Label) -> Table | None:
+    def tiled_by(self, label: Label) -> CellTable | None:
         """A reading that is one array of the label's shape, or several set edge to edge."""
         if min(label.size) < 1:
             return None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from heffter_tex.reading.binding import Binder, Reference
 from heffter_tex.reading.claims import ExistenceClaim, Standing
 from heffter_tex.reading.labelling import labellings
-from heffter_tex.reading.layout import Grids, Layout
+from heffter_tex.reading.layout import Arrangement, Grids
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.conventions import Conventions, stated_values
 from heffter_tex.reading.prose.introductions import Called, called
@@ -62,7 +62,7 @@ class Heard(NamedTuple):
 class Walk:
     """`lost` are the labels that were presented, and whose array was not found."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Arrangement) -> None:
         self.layout, self.binder = layout, Binder(layout)
         self.settings: dict[PrintedGrid, Setting] = defaultdict(Setting)
         self.heard: list[Heard] = []

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from heffter_tex.constructions.catalogue import Entry
+from heffter_tex.constructions.catalogue import CatalogueEntry
 from heffter_tex.rendering import notation
 from heffter_tex.rendering.blocks import Records, Table
 from heffter_tex.rendering.fitting import HOST_PAGE
@@ -10,7 +10,7 @@ from heffter_tex.rendering.options import Options
 from heffter_tex.rendering.writer import Writer
 
 
-def tabulate(listed: Sequence[Entry], format: str, width: float, made_by: str) -> str:
+def tabulate(listed: Sequence[CatalogueEntry], format: str, width: float, made_by: str) -> str:
     """The entries as aligned text, or as a fragment."""
     head = ("n", "t", "v", "graph", "construction", "genus")
     align = "rrrllr"

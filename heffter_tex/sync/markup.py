@@ -9,7 +9,7 @@ from base64 import b64decode
 from collections.abc import Callable
 from typing import NamedTuple
 
-Rows = list[list[str]]
+MarkupRows = list[list[str]]
 
 
 class Markup(NamedTuple):
@@ -17,13 +17,13 @@ class Markup(NamedTuple):
 
     spellings: list[tuple[str, str]]
     panel: str
-    rows: Callable[[re.Match[str]], Rows]
+    rows: Callable[[re.Match[str]], MarkupRows]
     picture: str
     drawn: Callable[[str], str]
     layout: list[str]
 
 
-def _latex_rows(panel: re.Match[str]) -> Rows:
+def _latex_rows(panel: re.Match[str]) -> MarkupRows:
     body = re.sub(r"\\hline ?|\\cline\{\d+-\d+\}", "", panel[1])
     return [list(map(_latex_cell, row.split("&"))) for row in body.split("\\\\") if row]
 
@@ -63,13 +63,13 @@ def _data_uri(encoded: str) -> str:
         return encoded
 
 
-def _typst_rows(panel: re.Match[str]) -> Rows:
+def _typst_rows(panel: re.Match[str]) -> MarkupRows:
     width, cells = int(panel[1]), re.findall(_TYPST_CELL, panel[2])
     bare = [re.sub(r'^["\[]|["\]]$', "", cell) for cell in cells]
     return [bare[at : at + width] for at in range(0, len(bare), width)]
 
 
-def _markdown_rows(panel: re.Match[str]) -> Rows:
+def _markdown_rows(panel: re.Match[str]) -> MarkupRows:
     head, _, *rows = panel[0].removesuffix("¶").split("¶")
     return [row[1:-1].split("|") for row in (head, *rows)]
 

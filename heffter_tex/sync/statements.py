@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from heffter_tex.reading.tables.computed import lines_named
 from heffter_tex.sync.content import content
-from heffter_tex.sync.markup import MARKUP, Rows
+from heffter_tex.sync.markup import MARKUP, MarkupRows
 
 # Wordings that mean the same, each with the one that stands for it.
 _SAME_WORDS = [
@@ -78,7 +78,7 @@ def _compact(words: list[str]) -> str:
     return "".join(pieces)
 
 
-def _cells(rows: Rows) -> Iterator[tuple[Key, str]]:
+def _cells(rows: MarkupRows) -> Iterator[tuple[Key, str]]:
     """What a panel says, piece by piece. Pieces with one key follow one another."""
     rows = [[_LINE.sub(r"\1\2", cell) for cell in row] for row in rows]
     has_head = rows and not any(map(_FIGURE.match, rows[0]))
@@ -96,14 +96,14 @@ def _cells(rows: Rows) -> Iterator[tuple[Key, str]]:
         yield from _records(head, body)
 
 
-def _lists(rows: Rows) -> Iterator[tuple[Key, str]]:
+def _lists(rows: MarkupRows) -> Iterator[tuple[Key, str]]:
     key: Key = ()
     for *names, terms in rows:
         key = tuple(names) if any(names) else key
         yield key, terms
 
 
-def _records(head: list[str], rows: Rows) -> Iterator[tuple[Key, str]]:
+def _records(head: list[str], rows: MarkupRows) -> Iterator[tuple[Key, str]]:
     name = ""
     for first, *rest in rows:
         name = first or name

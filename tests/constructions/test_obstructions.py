@@ -8,7 +8,7 @@ from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.constructions.construction import Specification
 from heffter_tex.constructions.obstructions import _NON_ZERO_SUM, _ZERO_SUM, too_long_to_be_simple
 from heffter_tex.constructions.search.exhaustion import Exhaustion
-from heffter_tex.constructions.search.problem import Problem
+from heffter_tex.constructions.search.problem import SearchProblem
 from tests import naive
 
 
@@ -21,7 +21,7 @@ def tiny_cases(most_cells):
 
 
 def exists_by_exhaustion(p, integer):
-    return any(True for _ in Exhaustion(Problem.of(p, integer), 10**8).arrays())
+    return any(True for _ in Exhaustion(SearchProblem.of(p, integer), 10**8).arrays())
 
 
 def test_exhaustion_agrees_with_trying_everything():
@@ -51,7 +51,7 @@ def test_each_obstruction_against_exhaustion():
 def test_lines_that_are_too_long_are_simple_in_no_array():
     for p, integer in tiny_cases(8):
         if too_long_to_be_simple(p):
-            exhaustion = Exhaustion(Problem.of(p, integer), 10**8)
+            exhaustion = Exhaustion(SearchProblem.of(p, integer), 10**8)
             assert not any(map(exhaustion.in_simple_order, islice(exhaustion.arrays(), 5)))
     assert too_long_to_be_simple(Parameters(1, 3, 3, 1, 1, 3))
 

@@ -4,7 +4,7 @@ A `Kind` lies in Z_v, and is built, embedded and typeset. A `Relative` is only v
 """
 
 from heffter_tex.arrays.kinds.array_set import ArraySet
-from heffter_tex.arrays.kinds.block import Block
+from heffter_tex.arrays.kinds.block import BuildingBlock
 from heffter_tex.arrays.kinds.kind import Kind as Kind
 from heffter_tex.arrays.kinds.non_zero_sum import NonZeroSum
 from heffter_tex.arrays.kinds.product_group import ProductGroup
@@ -16,7 +16,7 @@ from heffter_tex.arrays.kinds.zero_sum import ZeroSum
 ZERO_SUM = ZeroSum()
 NON_ZERO_SUM = NonZeroSum()
 # These two are known by the words around them, and have no letters.
-BLOCK = Block()
+BLOCK = BuildingBlock()
 PRODUCT_GROUP = ProductGroup()
 
 # By the letters of their labels.

@@ -13,7 +13,7 @@ from heffter_tex.wording import as_intervals, first_few
 _SUMS_SHOWN = 24
 
 
-class Block(Relative):
+class BuildingBlock(Relative):
     name = "block"
 
     def faults(self, printed: Printed) -> list[Witness]:

@@ -3,19 +3,37 @@
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
-from heffter_tex.arrays.cells import SIDES, Side
+from heffter_tex.arrays.cells import SIDES, Cell, Side
+from heffter_tex.arrays.kinds.kind import Kind
 from heffter_tex.arrays.witness import WITNESSES, Witness
 from heffter_tex.wording import shortened, times
 
-if TYPE_CHECKING:
-    from heffter_tex.arrays.labels import Label
-
 T = TypeVar("T", bound=Hashable)
-# An integer, an empty cell, or the text of a cell that is neither.
-Cell = int | str | None
-Cells = Sequence[Sequence[Cell]]
+CellRows = Sequence[Sequence[Cell]]
+
+
+class Dimensions(Protocol):
+    """The numbers of a label."""
+
+    @property
+    def m(self) -> int: ...
+    @property
+    def n(self) -> int: ...
+    @property
+    def h(self) -> int: ...
+    @property
+    def k(self) -> int: ...
+    @property
+    def t(self) -> int | None: ...
+    @property
+    def lam(self) -> int | None: ...
+    @property
+    def members(self) -> int: ...
+    @property
+    def kind(self) -> Kind: ...
+    def parameters(self) -> Any: ...
 
 
 class Printed(NamedTuple):
@@ -25,13 +43,13 @@ class Printed(NamedTuple):
     cyclic groups in a product.
     """
 
-    rows: Cells
-    label: "Label | None" = None
-    others: tuple[tuple[int, Cells], ...] = ()
+    rows: CellRows
+    label: Dimensions | None = None
+    others: tuple[tuple[int, CellRows], ...] = ()
     factors: tuple[int, ...] = ()
 
     @property
-    def named(self) -> "Label":
+    def named(self) -> Dimensions:
         assert self.label is not None
         return self.label
 
@@ -62,7 +80,7 @@ class Relative(ABC):
 
 
 def read_cells(
-    rows: Cells, read: Callable[[int | str], T | None], what: str
+    rows: CellRows, read: Callable[[int | str], T | None], what: str
 ) -> tuple[list[list[T | None]], list[Witness]]:
     """The entries, and a witness for each cell that `read` cannot take for one."""
     entries = [[None if cell is None else read(cell) for cell in row] for row in rows]
@@ -75,7 +93,7 @@ def read_cells(
     return entries, unread[:WITNESSES]
 
 
-def read_integers(rows: Cells) -> tuple[list[list[int | None]], list[Witness]]:
+def read_integers(rows: CellRows) -> tuple[list[list[int | None]], list[Witness]]:
     return read_cells(rows, lambda cell: cell if isinstance(cell, int) else None, "an integer")
 
 
@@ -85,7 +103,7 @@ def lines_of(entries: Sequence[Sequence[T | None]], side: Side) -> list[list[T]]
     return [[entry for entry in line if entry is not None] for line in lines]
 
 
-def fill_faults(entries: Sequence[Sequence[Any]], label: "Label") -> list[Witness]:
+def fill_faults(entries: Sequence[Sequence[Any]], label: Dimensions) -> list[Witness]:
     return [
         Witness.on_line("filled", f"fills {len(line)} of its cells, not {wanted}", side, index)
         for side, wanted in zip(SIDES, (label.h, label.k), strict=True)
@@ -120,7 +138,7 @@ def integer_sums(entries: list[list[int | None]]) -> dict[Side, list[int]]:
     return {side: list(map(sum, lines_of(entries, side))) for side in SIDES}
 
 
-def support_of(rows: Cells) -> set[int]:
+def support_of(rows: CellRows) -> set[int]:
     """The absolute values of the cells that are integers."""
     return {abs(cell) for row in rows for cell in row if isinstance(cell, int)}
 

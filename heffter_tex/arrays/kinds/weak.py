@@ -19,7 +19,7 @@ _TWO_SIGNS = re.compile(r"(\\pm|±|\\mp|∓)(\d{1,30})")
 _MARKUP = re.compile(r"\\(?:math[a-z]+|text[a-z]*|bm|boldsymbol|bf|[,;! ])|[\s{}$*~]")
 
 # What a cell counts for in its row, and in its column.
-Entry = tuple[int, int]
+WeakEntry = tuple[int, int]
 
 
 class Weak(Relative):
@@ -35,7 +35,8 @@ class Weak(Relative):
             return [Witness("filled", f"there is no {printed.named}: {error}")]
 
         def allowed(size: int) -> int:
-            return 0 if size % p.parts == 0 else p.lam // 2 if 2 * size == p.v else p.lam
+            lam: int = p.lam
+            return 0 if size % p.parts == 0 else lam // 2 if 2 * size == p.v else lam
 
         sizes = [[x and abs(centred_int(x[0], p.v)) for x in row] for row in entries]
         return (
@@ -53,7 +54,7 @@ class Weak(Relative):
         return 2 * label.n * label.k // (label.lam or 1) + (label.t or 1)
 
 
-def _entry(cell: int | str) -> Entry | None:
+def _entry(cell: int | str) -> WeakEntry | None:
     if isinstance(cell, int):
         return cell, cell
     if match := _TWO_SIGNS.fullmatch(_MARKUP.sub("", cell)):
@@ -62,12 +63,12 @@ def _entry(cell: int | str) -> Entry | None:
     return None
 
 
-def _spelt(entry: Entry) -> str:
+def _spelt(entry: WeakEntry) -> str:
     upper, lower = entry
     return str(upper) if upper == lower else f"±{upper}" if upper > 0 else f"∓{lower}"
 
 
-def _sum_faults(entries: list[list[Entry | None]], v: int) -> list[Witness]:
+def _sum_faults(entries: list[list[WeakEntry | None]], v: int) -> list[Witness]:
     sums = {
         side: [
             centred_int(sum(entry[sign] for entry in line), v) for line in lines_of(entries, side)

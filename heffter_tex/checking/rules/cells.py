@@ -12,9 +12,9 @@ from itertools import islice
 
 from heffter_tex.arrays.array import Array
 from heffter_tex.checking.diagnostics import SKIP_HINT, Diagnostic, Rule
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 from heffter_tex.reading.tables.panels import ABSENT
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.tables.table import CellTable
 from heffter_tex.wording import shortened
 
 RULE = Rule("cells")
@@ -37,7 +37,9 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield from _unreadable(grid, table, 1, None)
 
 
-def _unreadable(grid: Grid, table: Table, most: int, model: Array | None) -> Iterator[Diagnostic]:
+def _unreadable(
+    grid: ReadGrid, table: CellTable, most: int, model: Array | None
+) -> Iterator[Diagnostic]:
     if not table.counts[1]:
         return
     cells = ((i, j, cell) for i, row in enumerate(table.rows) for j, cell in enumerate(row))

@@ -25,7 +25,7 @@ from heffter_tex.checking.diagnostics import Diagnostic, Rule, Severity
 from heffter_tex.errors import HeffterError
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.reading.claims import ExistenceClaim
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 from heffter_tex.wording import counted
 
 RULE = Rule("existence")
@@ -37,7 +37,7 @@ _MOST_CELLS_SEARCHED = 150
 # A letter with no lower bound meets its conditions this much lower too, as residues are the same.
 _FAR_BELOW = 840
 
-Values = dict[str, int]
+LetterValues = dict[str, int]
 
 
 class _Known(NamedTuple):
@@ -48,7 +48,7 @@ class _Known(NamedTuple):
 
 
 def check(document: Document) -> Iterator[Diagnostic]:
-    printed: dict[Label, list[Grid]] = {}
+    printed: dict[Label, list[ReadGrid]] = {}
     for grid in document.grids if document.theorems else ():
         if grid.identity and grid.identity.candidate.valid:
             printed.setdefault(Label.of(grid.identity.array.parameters), []).append(grid)
@@ -64,7 +64,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
         yield Diagnostic(RULE.name, severity, claim.place, message, claim=claim)
 
 
-def _senses(claim: ExistenceClaim, printed: dict[Label, list[Grid]]) -> list[Named]:
+def _senses(claim: ExistenceClaim, printed: dict[Label, list[ReadGrid]]) -> list[Named]:
     named = claim.named
     # A paper that gives the letter H to an array which is not integer has shown what it means.
     grids = (x for same in printed.values() for x in same if x.label and x.array)
@@ -75,7 +75,7 @@ def _senses(claim: ExistenceClaim, printed: dict[Label, list[Grid]]) -> list[Nam
 
 
 def _tested(
-    claim: ExistenceClaim, named: Named, printed: dict[Label, list[Grid]]
+    claim: ExistenceClaim, named: Named, printed: dict[Label, list[ReadGrid]]
 ) -> tuple[Severity, str]:
     settled, largest = 0, 0
     for values, label in _cases(claim):
@@ -101,7 +101,7 @@ def _tested(
     return Severity.NOTE, (tested if largest else "verified") + sense
 
 
-def _cases(claim: ExistenceClaim) -> list[tuple[Values, Label]]:
+def _cases(claim: ExistenceClaim) -> list[tuple[LetterValues, Label]]:
     """The smallest first. Authors take for granted that a label is admissible and not trivial."""
     pattern = claim.named.pattern
     letters, cases = pattern.letters, []
@@ -121,7 +121,7 @@ def _is_admissible(label: Label) -> bool:
     return False
 
 
-def _is_meant(claim: ExistenceClaim, values: Values, label: Label) -> bool:
+def _is_meant(claim: ExistenceClaim, values: LetterValues, label: Label) -> bool:
     """Too small an array counts only where a lower bound on its letters lets it in."""
     pattern = claim.named.pattern
     small = [x for x, size in ((pattern.h, label.h), (pattern.k, label.k)) if size < 3]
@@ -138,11 +138,11 @@ def _is_meant(claim: ExistenceClaim, values: Values, label: Label) -> bool:
     )
 
 
-def _all_hold(conditions: Sequence[Formula], values: Values) -> bool:
+def _all_hold(conditions: Sequence[Formula], values: LetterValues) -> bool:
     return all(index_at(condition, values) for condition in conditions)
 
 
-def _known(named: Named, label: Label, printed: dict[Label, list[Grid]]) -> _Known:
+def _known(named: Named, label: Label, printed: dict[Label, list[ReadGrid]]) -> _Known:
     for grid in printed.get(label, []):
         if grid.array and all(qualifies(grid.array, x).holds for x in named.qualifiers):
             return _Known(True, f"one is printed at {grid.place}")

@@ -16,7 +16,7 @@ from heffter_tex.arrays.kinds.relative import lines_of
 from heffter_tex.checking.diagnostics import Diagnostic, Rule, is_near
 from heffter_tex.embeddings.faces import genus
 from heffter_tex.reading.claims import FigureClaim
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 from heffter_tex.wording import listed
 
 RULE = Rule("figures")
@@ -35,7 +35,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield RULE.verdict(grid, claim, None if holds else objection, near=near)
 
 
-def _of_the_cells(grid: Grid) -> dict[str, set[int]]:
+def _of_the_cells(grid: ReadGrid) -> dict[str, set[int]]:
     if grid.table is None or not (grid.related or grid.array):
         return {}
     (m, n), filled = grid.table.shape, sum(grid.table.counts)
@@ -52,7 +52,7 @@ def _of_the_cells(grid: Grid) -> dict[str, set[int]]:
     return figures
 
 
-def _of_the_array(grid: Grid) -> dict[str, set[int]]:
+def _of_the_array(grid: ReadGrid) -> dict[str, set[int]]:
     if (array := grid.array) is None:
         return {}
     p = array.parameters

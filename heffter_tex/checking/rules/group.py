@@ -12,7 +12,7 @@ from math import gcd
 from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.reading.claims import GroupClaim, SubgroupClaim
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 
 RULE = Rule("group")
 
@@ -31,7 +31,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
                 )
 
 
-def _groups(grid: Grid, v: int, actual: str) -> Iterator[Diagnostic]:
+def _groups(grid: ReadGrid, v: int, actual: str) -> Iterator[Diagnostic]:
     claims = grid.claims_of(GroupClaim)
     named_rightly = any(claim.order == v for claim in claims)
     for claim in claims:

@@ -13,8 +13,8 @@ from heffter_tex.arrays.labels import Label
 from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.claims import LabelClaim
-from heffter_tex.reading.document import Document, Grid
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.document import Document, ReadGrid
+from heffter_tex.reading.tables.table import CellTable
 
 RULE = Rule("label")
 
@@ -33,14 +33,14 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield RULE.verdict(grid, claim, f"there is no {label}: {_why_inadmissible(label)}")
 
 
-def _of_a_relative(grid: Grid, claim: LabelClaim) -> Iterator[Diagnostic]:
+def _of_a_relative(grid: ReadGrid, claim: LabelClaim) -> Iterator[Diagnostic]:
     if grid.label and claim.label == grid.label.label:
         yield RULE.verdict(grid, claim, None)
     else:
         yield RULE.undecided(grid, claim, "the grid was taken for something else")
 
 
-def _also_fits(label: Label, table: Table) -> bool:
+def _also_fits(label: Label, table: CellTable) -> bool:
     """The same entries may be valid for two values of t, or be a weak array too."""
     if label.size != table.shape:
         return False

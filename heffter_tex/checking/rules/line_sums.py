@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from heffter_tex.arrays.cells import SIDES, Side
-from heffter_tex.arrays.kinds.relative import Cell, integer_sums, lines_of, read_integers
+from heffter_tex.arrays.cells import SIDES, Cell, Side
+from heffter_tex.arrays.kinds.relative import integer_sums, lines_of, read_integers
 from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.reading.claims import MarginClaim, SumsClaim
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 from heffter_tex.wording import shortened
 
 RULE = Rule("line-sums")
@@ -49,7 +49,7 @@ class _Sums(NamedTuple):
         return f"{self.of[side][index]} in Z_{self.v}" if self.v else str(self.of[side][index])
 
 
-def _sums(grid: Grid) -> _Sums | None:
+def _sums(grid: ReadGrid) -> _Sums | None:
     if array := grid.array:
         return _Sums({side: array.sums(side).tolist() for side in SIDES}, array.v)
     if grid.related and grid.related.kind.in_integers and grid.table and grid.table.is_legible:
@@ -58,7 +58,7 @@ def _sums(grid: Grid) -> _Sums | None:
     return None
 
 
-def _wrong_margins(grid: Grid, sums: _Sums, claim: MarginClaim) -> Iterator[Diagnostic]:
+def _wrong_margins(grid: ReadGrid, sums: _Sums, claim: MarginClaim) -> Iterator[Diagnostic]:
     assert grid.table is not None
     for side in SIDES:
         for index, (cell, line) in grid.table.sums.get(side, {}).items():
@@ -75,7 +75,7 @@ def _wrong_margins(grid: Grid, sums: _Sums, claim: MarginClaim) -> Iterator[Diag
                 )
 
 
-def _reduced_as_stated(grid: Grid, claim: SumsClaim, sums: _Sums) -> _Sums:
+def _reduced_as_stated(grid: ReadGrid, claim: SumsClaim, sums: _Sums) -> _Sums:
     """A modulus that is nearly v is a wrong v, which another rule reports.
 
     A sum that is beyond v is meant in the integers.
@@ -106,7 +106,7 @@ def _objection(claim: SumsClaim, sums: _Sums) -> str | None:
     return None
 
 
-def _wrong_terms(grid: Grid, claim: SumsClaim, v: int | None) -> str | None:
+def _wrong_terms(grid: ReadGrid, claim: SumsClaim, v: int | None) -> str | None:
     if not (claim.terms and grid.table and claim.index is not None):
         return None
     line = lines_of(read_integers(grid.table.rows)[0], claim.sides[0])[claim.index]

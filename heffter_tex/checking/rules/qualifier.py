@@ -28,7 +28,7 @@ from heffter_tex.arrays.qualifiers import (
 from heffter_tex.arrays.witness import WITNESSES
 from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.reading.claims import QualifierClaim
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 from heffter_tex.wording import shortened
 
 RULE = Rule("qualifier")
@@ -56,7 +56,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield RULE.verdict(grid, claim, None)
 
 
-def _of_an_array(grid: Grid, array: Array, claim: QualifierClaim) -> Outcome:
+def _of_an_array(grid: ReadGrid, array: Array, claim: QualifierClaim) -> Outcome:
     assert grid.table is not None
     if claim.denied and claim.qualifier == SIMPLE:
         return qualifies(array, GLOBALLY_SIMPLE)  # Authors deny it of the natural orderings.
@@ -65,7 +65,7 @@ def _of_an_array(grid: Grid, array: Array, claim: QualifierClaim) -> Outcome:
     return qualifies(array, claim.qualifier)
 
 
-def _of_a_relative(grid: Grid, qualifier: str) -> Outcome:
+def _of_a_relative(grid: ReadGrid, qualifier: str) -> Outcome:
     assert grid.related is not None and grid.table is not None
     filled = np.array([[cell is not None for cell in row] for row in grid.table.rows])
     if qualifier.endswith("diagonal"):
@@ -89,7 +89,7 @@ def _of_a_relative(grid: Grid, qualifier: str) -> Outcome:
     return Outcome(None, f"heffter-tex has no such test for the kind {grid.related.kind.name}")
 
 
-def _unreduced(grid: Grid, array: Array, claim: QualifierClaim) -> Iterator[Diagnostic]:
+def _unreduced(grid: ReadGrid, array: Array, claim: QualifierClaim) -> Iterator[Diagnostic]:
     """In an integer array that is printed with signs, the entries that are right only mod v."""
     assert grid.table is not None
     printed = grid.table.integers

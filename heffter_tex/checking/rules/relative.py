@@ -15,7 +15,7 @@ from dataclasses import replace
 from heffter_tex.arrays.kinds import BLOCK
 from heffter_tex.arrays.kinds.relative import integer_sum_faults, read_integers, support_of
 from heffter_tex.checking.diagnostics import Diagnostic, Rule, Severity
-from heffter_tex.reading.document import Document, Grid, Related
+from heffter_tex.reading.document import Document, ReadGrid, Related
 from heffter_tex.wording import as_intervals, counted
 
 RULE = Rule("relative")
@@ -39,7 +39,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield from _likely_slip(grid, grid.related)
 
 
-def _wrong_count(grid: Grid, related: Related) -> list[Diagnostic]:
+def _wrong_count(grid: ReadGrid, related: Related) -> list[Diagnostic]:
     found, label = len(related.printed.others) + 1, related.printed.named
     if grid.label is None or related.member > 1 or found == label.members:
         return []
@@ -51,7 +51,7 @@ def _wrong_count(grid: Grid, related: Related) -> list[Diagnostic]:
     return [replace(verdict, severity=Severity.WARNING) if found == 1 else verdict]
 
 
-def _likely_slip(grid: Grid, related: Related) -> Iterator[Diagnostic]:
+def _likely_slip(grid: ReadGrid, related: Related) -> Iterator[Diagnostic]:
     witnesses = integer_sum_faults(read_integers(related.printed.rows)[0])
     if len(witnesses) == 1 and witnesses[0].row and witnesses[0].column:
         hint = "if the block is right as it is, put `heffter-tex: skip` in a comment before it"
@@ -62,7 +62,7 @@ def _likely_slip(grid: Grid, related: Related) -> Iterator[Diagnostic]:
         yield from _overlaps(grid, related)
 
 
-def _overlaps(grid: Grid, related: Related) -> Iterator[Diagnostic]:
+def _overlaps(grid: ReadGrid, related: Related) -> Iterator[Diagnostic]:
     """Blocks that stand together share few absolute values only by a slip."""
     own = support_of(related.printed.rows)
     for number, rows in related.printed.others:

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 
 from heffter_tex.arrays.repairs import shifted_row
 from heffter_tex.checking.diagnostics import SKIP_HINT, Diagnostic, Rule
-from heffter_tex.reading.document import Document, Grid
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.document import Document, ReadGrid
+from heffter_tex.reading.tables.table import CellTable
 
 RULE = Rule("shape")
 
@@ -39,7 +39,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
             yield RULE.error(grid, message, row=row + 1)
 
 
-def _why_unidentified(grid: Grid, table: Table) -> Iterator[Diagnostic]:
+def _why_unidentified(grid: ReadGrid, table: CellTable) -> Iterator[Diagnostic]:
     m, n = table.shape
     if grid.label and (label := grid.label.label).size != table.shape:
         size = f"an {label} has {label.m} rows and {label.n} columns, but the grid has {m} and {n}"

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from heffter_tex.arrays.kinds.relative import support_of
 from heffter_tex.checking.diagnostics import Diagnostic, Rule
 from heffter_tex.reading.claims import SupportClaim
-from heffter_tex.reading.document import Document, Grid
+from heffter_tex.reading.document import Document, ReadGrid
 from heffter_tex.wording import as_intervals
 
 RULE = Rule("support")
@@ -31,7 +31,7 @@ def check(document: Document) -> Iterator[Diagnostic]:
             )
 
 
-def _supports(grid: Grid, claim: SupportClaim) -> list[set[int]]:
+def _supports(grid: ReadGrid, claim: SupportClaim) -> list[set[int]]:
     """The sets that may be meant: of an array in Z_v, the entries as reduced or as printed."""
     if grid.table is None or not (grid.related or grid.array):
         return []

@@ -23,7 +23,7 @@ from heffter_tex.constructions.search.columns import zero_sum_columns
 from heffter_tex.constructions.search.exhaustion import Exhaustion, OutOfSteps
 from heffter_tex.constructions.search.non_zero import non_zero_rows
 from heffter_tex.constructions.search.order import in_simple_order
-from heffter_tex.constructions.search.problem import Problem, Sparse, crossing
+from heffter_tex.constructions.search.problem import SearchProblem, Sparse, crossing
 from heffter_tex.constructions.search.rows import zero_sum_rows
 from heffter_tex.embeddings.direction_climb import climb
 from heffter_tex.randomness import Stream
@@ -61,7 +61,7 @@ def search(wanted: Specification) -> Built | Failure:
     p, integer = wanted.parameters, INTEGER in wanted.qualifiers
     turned = p.h > p.k
     upright = replace(p, m=p.n, n=p.m, h=p.k, k=p.h) if turned else p
-    best, exhausted = _search(Problem.of(upright, integer), wanted.seed)
+    best, exhausted = _search(SearchProblem.of(upright, integer), wanted.seed)
     if best is None or (GLOBALLY_SIMPLE in wanted.qualifiers and not best.simple):
         if exhausted:
             what = "globally simple" if best else "valid"
@@ -91,7 +91,7 @@ def _steps(lines: int) -> int:
 
 
 @lru_cache(maxsize=1)  # A survey asks for each shape and then for its transpose.
-def _search(problem: Problem, seed: int) -> _Outcome:
+def _search(problem: SearchProblem, seed: int) -> _Outcome:
     p, best = problem.p, None
     stream = Stream(f"{p.label} mod {problem.modulus} seed {seed}")
     may_be_simple = not too_long_to_be_simple(p)
@@ -107,7 +107,7 @@ def _search(problem: Problem, seed: int) -> _Outcome:
     return _exhaust(problem, best, stream)
 
 
-def _attempt(problem: Problem, may_be_simple: bool, stream: Stream) -> _Result | None:
+def _attempt(problem: SearchProblem, may_be_simple: bool, stream: Stream) -> _Result | None:
     p = problem.p
     if p.array_kind != ZERO_SUM:
         simple = non_zero_rows(p, True, stream) if may_be_simple else None
@@ -132,7 +132,9 @@ def _ordered(p: Parameters, columns: Sparse, stream: Stream) -> Sparse | None:
     return lines
 
 
-def _finish(problem: Problem, columns: Sparse, simple: bool, stream: Stream) -> _Result | None:
+def _finish(
+    problem: SearchProblem, columns: Sparse, simple: bool, stream: Stream
+) -> _Result | None:
     p = problem.p
     cells = np.array([number for column in columns for cell in column for number in cell])
     rows, values = cells[0::2], cells[1::2]
@@ -145,7 +147,7 @@ def _finish(problem: Problem, columns: Sparse, simple: bool, stream: Stream) -> 
     return _Result(entries, simple, climb(Array(p, entries, entries != 0), stream))
 
 
-def _exhaust(problem: Problem, best: _Result | None, stream: Stream) -> _Outcome:
+def _exhaust(problem: SearchProblem, best: _Result | None, stream: Stream) -> _Outcome:
     exhaustion, complete = Exhaustion(problem, _EXHAUSTION_STEPS), True
     try:
         for columns in exhaustion.arrays():

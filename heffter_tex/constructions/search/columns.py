@@ -5,7 +5,7 @@ to the other column. Errors merge when they meet, and the last one vanishes beca
 Where few cells are empty, x - s is seldom in reach, and two trades are combined instead.
 """
 
-from heffter_tex.constructions.search.problem import Errors, Problem, Sparse, pattern
+from heffter_tex.constructions.search.problem import Errors, SearchProblem, Sparse, pattern
 from heffter_tex.randomness import Stream
 
 _STEPS_PER_SHAKE = 10
@@ -14,7 +14,7 @@ _DENSE, _LONG = 7 / 8, 16
 
 
 def zero_sum_columns(
-    problem: Problem, rows: list[list[int]], stream: Stream, steps: int
+    problem: SearchProblem, rows: list[list[int]], stream: Stream, steps: int
 ) -> Sparse | None:
     """The cells of each column, unless that takes more than so many steps."""
     columns = _Columns(problem, rows, stream)
@@ -32,7 +32,7 @@ def zero_sum_columns(
 class _Columns:
     """The cells are numbered row by row, and keep their entries as they move between columns."""
 
-    def __init__(self, problem: Problem, rows: list[list[int]], stream: Stream) -> None:
+    def __init__(self, problem: SearchProblem, rows: list[list[int]], stream: Stream) -> None:
         p = problem.p
         self.problem, self.stream, self.h, self.v = problem, stream, p.h, p.v
         self.entries = [entry for row in rows for entry in sorted(row)]

@@ -5,7 +5,7 @@ from itertools import combinations, permutations, product
 
 from heffter_tex.arrays.kinds import ZERO_SUM
 from heffter_tex.arrays.simplicity import zero_run
-from heffter_tex.constructions.search.problem import Problem, Sparse, crossing, support
+from heffter_tex.constructions.search.problem import SearchProblem, Sparse, crossing, support
 
 Row = tuple[int, ...]
 
@@ -17,7 +17,7 @@ class OutOfSteps(Exception):
 class Exhaustion:
     """Nothing is left out but other orders of the lines."""
 
-    def __init__(self, problem: Problem, steps: int) -> None:
+    def __init__(self, problem: SearchProblem, steps: int) -> None:
         self.problem, self.p, self.steps = problem, problem.p, steps
 
     def arrays(self) -> Iterator[Sparse]:

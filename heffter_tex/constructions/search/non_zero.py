@@ -13,10 +13,10 @@ def non_zero_rows(p: Parameters, simple: bool, stream: Stream) -> Sparse | None:
     If the array need not be `simple`, only the last sum of each line is kept from being 0.
     """
     sizes = stream.shuffled(support(p))
-    down = [_Line(p.k, p.v, simple) for _ in range(p.n)]
+    down = [_GrowingLine(p.k, p.v, simple) for _ in range(p.n)]
     rows: Sparse = []
     for filled in pattern(p, stream):
-        across = _Line(p.h, p.v, simple)
+        across = _GrowingLine(p.h, p.v, simple)
         rows.append([])
         for column in sorted(filled):
             entry = _take(sizes, across, down[column], stream)
@@ -26,7 +26,7 @@ def non_zero_rows(p: Parameters, simple: bool, stream: Stream) -> Sparse | None:
     return rows
 
 
-class _Line:
+class _GrowingLine:
     def __init__(self, length: int, v: int, simple: bool) -> None:
         self.left, self.v, self.simple, self.total, self.seen = length, v, simple, 0, {0}
 
@@ -39,7 +39,7 @@ class _Line:
         self.seen.add(self.total)
 
 
-def _take(sizes: list[int], across: _Line, down: _Line, stream: Stream) -> int | None:
+def _take(sizes: list[int], across: _GrowingLine, down: _GrowingLine, stream: Stream) -> int | None:
     """An entry that suits both lines, which is taken from the sizes and added to them."""
     sign = 1 - 2 * stream.below(2)
     for position in range(len(sizes) - 1, -1, -1)[:_ENTRIES_TRIED]:

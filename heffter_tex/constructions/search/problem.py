@@ -10,14 +10,14 @@ from heffter_tex.randomness import Stream
 Sparse = list[list[tuple[int, int]]]
 
 
-class Problem(NamedTuple):
+class SearchProblem(NamedTuple):
     """Sums are taken mod `modulus`: that is v, or for an integer array more than any sum."""
 
     p: Parameters
     modulus: int
 
     @classmethod
-    def of(cls, p: Parameters, integer: bool) -> "Problem":
+    def of(cls, p: Parameters, integer: bool) -> "SearchProblem":
         return cls(p, 4 * p.v * p.cells + 1 if integer else p.v)
 
     @property
@@ -65,7 +65,7 @@ def crossing(lines: Sparse, count: int) -> Sparse:
 class Errors:
     """The sum of each line, and a list of the lines where that is not 0."""
 
-    def __init__(self, sums: list[int], problem: Problem) -> None:
+    def __init__(self, sums: list[int], problem: SearchProblem) -> None:
         self._centred, self._largest = problem.centred, problem.p.v // 2
         self.sums = list(map(self._centred, sums))
         self.wrong = [line for line, total in enumerate(self.sums) if total]

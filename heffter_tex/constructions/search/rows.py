@@ -4,14 +4,14 @@ A row with the sum s trades an entry x for x - s, which mends it and passes its 
 that held ±(x - s). Errors merge when they meet, and a change of sign removes the last.
 """
 
-from heffter_tex.constructions.search.problem import Errors, Problem, support
+from heffter_tex.constructions.search.problem import Errors, SearchProblem, support
 from heffter_tex.randomness import Stream
 
 # One step in this many is random, so that an error does not go round in circles.
 _STEPS_PER_SHAKE = 10
 
 
-def zero_sum_rows(problem: Problem, stream: Stream, steps: int) -> list[list[int]] | None:
+def zero_sum_rows(problem: SearchProblem, stream: Stream, steps: int) -> list[list[int]] | None:
     """The entries of each row, unless that takes more than so many steps."""
     rows = _Rows(problem, stream)
     wrong, h = rows.errors.wrong, problem.p.h
@@ -29,7 +29,7 @@ def zero_sum_rows(problem: Problem, stream: Stream, steps: int) -> list[list[int
 class _Rows:
     """The cells are numbered row by row. `cells_of` finds them by the size of their entry."""
 
-    def __init__(self, problem: Problem, stream: Stream) -> None:
+    def __init__(self, problem: SearchProblem, stream: Stream) -> None:
         self.problem, self.stream, self.h = problem, stream, problem.p.h
         self.entries = stream.shuffled(support(problem.p))
         self.cells_of: dict[int, list[int]] = {}

@@ -17,7 +17,7 @@ _SAMPLE_LINES = 60
 _RULE = re.compile(r"[-=+|:_ \u2500-\u257f]*[-=\u2500]{3}[-=+|:_ \u2500-\u257f]*")
 
 
-class _Line(NamedTuple):
+class _TextLine(NamedTuple):
     number: int
     text: str
     cells: list[Cell]
@@ -43,9 +43,11 @@ def delimited_grids(text: str) -> Iterator[RawGrid]:
             yield RawGrid(starts[first], starts[last + 1] - 1, first, read)
 
 
-def _blocks(lines: list[_Line], delimiter: str) -> list[tuple[list[_Line], list[_Line]]]:
+def _blocks(
+    lines: list[_TextLine], delimiter: str
+) -> list[tuple[list[_TextLine], list[_TextLine]]]:
     """Each run of data, with its head. A note between the rows of one array does not part it."""
-    blocks: list[tuple[list[_Line], list[_Line]]] = []
+    blocks: list[tuple[list[_TextLine], list[_TextLine]]] = []
     done = 0
     for is_data, group in groupby(zip(_data_flags(lines), lines, strict=True), lambda x: x[0]):
         block = [line for _, line in group]
@@ -59,7 +61,9 @@ def _blocks(lines: list[_Line], delimiter: str) -> list[tuple[list[_Line], list[
     return blocks
 
 
-def _one_array(head: list[_Line], upper: list[_Line], lower: list[_Line], delimiter: str) -> bool:
+def _one_array(
+    head: list[_TextLine], upper: list[_TextLine], lower: list[_TextLine], delimiter: str
+) -> bool:
     if upper[-1].shape != lower[0].shape:
         return False
     # Two λ-fold arrays can be stacked into a third, so the parts must not be arrays themselves.
@@ -67,17 +71,17 @@ def _one_array(head: list[_Line], upper: list[_Line], lower: list[_Line], delimi
     return not all(parts) and _is_array(head, upper + lower, delimiter, exactly=True)
 
 
-def _is_array(head: list[_Line], lines: list[_Line], delimiter: str, exactly: bool) -> bool:
+def _is_array(head: list[_TextLine], lines: list[_TextLine], delimiter: str, exactly: bool) -> bool:
     tables = readings(_cells(head + lines, delimiter))
     return len(lines) > 1 and any(x.best and (x.best.valid or not exactly) for x in tables)
 
 
-def _parse(number: int, text: str, delimiter: str) -> _Line:
+def _parse(number: int, text: str, delimiter: str) -> _TextLine:
     fields = text.split() if delimiter == _SPACES else text.split(delimiter)
     if '"' in text and delimiter != _SPACES and len(text) < csv.field_size_limit():
         fields = next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
     cells = [] if len(text) < 2000 and _RULE.fullmatch(text) else list(map(parse_cell, fields))
-    return _Line(number, text, cells, *count_kinds(cells))
+    return _TextLine(number, text, cells, *count_kinds(cells))
 
 
 def _likeliest_delimiter(texts: list[str]) -> str:
@@ -93,7 +97,7 @@ def _likeliest_delimiter(texts: list[str]) -> str:
     return max(_DELIMITERS, key=merit)
 
 
-def _data_flags(lines: list[_Line]) -> list[bool]:
+def _data_flags(lines: list[_TextLine]) -> list[bool]:
     """A line is data if it is mostly integers, or is a spoilt one of the shape of its neighbour."""
     clear = [line.integers > line.words for line in lines]
     return [
@@ -110,7 +114,9 @@ def _data_flags(lines: list[_Line]) -> list[bool]:
     ]
 
 
-def _split_at_gaps(head: list[_Line], block: list[_Line], delimiter: str) -> list[list[_Line]]:
+def _split_at_gaps(
+    head: list[_TextLine], block: list[_TextLine], delimiter: str
+) -> list[list[_TextLine]]:
     """Blank lines part two arrays, unless they only space out the rows of one."""
     runs = groupby(enumerate(block), lambda pair: pair[1].number - pair[0])
     parts = [[line for _, line in run] for _, run in runs]
@@ -120,12 +126,12 @@ def _split_at_gaps(head: list[_Line], block: list[_Line], delimiter: str) -> lis
     return parts if not _is_array(head, block, delimiter, exactly=True) and any(apart) else [block]
 
 
-def _cells(lines: list[_Line], delimiter: str) -> Cells:
+def _cells(lines: list[_TextLine], delimiter: str) -> Cells:
     rows = (delimiter == _SPACES and _by_alignment(lines)) or [line.cells for line in lines]
     return Cells(rows, [[line.number] * len(row) for line, row in zip(lines, rows, strict=True)])
 
 
-def _by_alignment(lines: list[_Line]) -> list[list[Cell]] | None:
+def _by_alignment(lines: list[_TextLine]) -> list[list[Cell]] | None:
     """Where spaces leave cells empty, the columns show only in how the entries line up."""
     spans = [[m.span() for m in re.finditer(r"\S+", line.text.expandtabs())] for line in lines]
     for edge in (1, 0):

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-# An integer, an empty cell, or the text of a cell that is neither.
-Cell = int | str | None
+from heffter_tex.arrays.cells import Cell as Cell
 
 
 class Place(NamedTuple):

@@ -14,7 +14,7 @@ from heffter_tex.reading.formats.scan import Place
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.conventions import Conventions
 from heffter_tex.reading.prose.patterns import Match, Tokens, pattern, symbols_of, words_of
-from heffter_tex.reading.tables.table import Table
+from heffter_tex.reading.tables.table import CellTable
 
 
 class Tie(Enum):
@@ -175,7 +175,7 @@ def _refined(meaning: LabelPattern, words: Tokens) -> LabelPattern | None:
     return meaning
 
 
-def _label_of(meaning: LabelPattern, stated: Mapping[str, int], table: Table) -> Label | None:
+def _label_of(meaning: LabelPattern, stated: Mapping[str, int], table: CellTable) -> Label | None:
     """The label, with each letter that is not stated chosen to suit the grid, if it can be."""
     if not meaning.letters:
         return meaning.at({})

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from heffter_tex.reading.prose.lexicon import LEXICON
 from heffter_tex.reading.prose.tokens import Token
 
-Slots = tuple[tuple[str, int, int], ...]
+Captures = tuple[tuple[str, int, int], ...]
 Tokens = Sequence[Token]
 
 _PIECE = re.compile(r"'[^']+'|\w+=|\w+~?|\S")
@@ -33,7 +33,7 @@ class Match(NamedTuple):
     tokens: Tokens
     start: int
     end: int
-    slots: Slots
+    slots: Captures
 
     def __call__(self, slot: str) -> Tokens:
         """The tokens that last filled a slot."""
@@ -150,7 +150,7 @@ def _needs(node: Node) -> list[frozenset[str]]:
     return [need for part in needs for need in part]
 
 
-def _ends(node: Node, tokens: Tokens, at: int, slots: Slots) -> Iterator[tuple[int, Slots]]:
+def _ends(node: Node, tokens: Tokens, at: int, slots: Captures) -> Iterator[tuple[int, Captures]]:
     """Each way to match from a position, the longest repeats first."""
     sort, parts, words, slot = node
     if words and not (at < len(tokens) and (tokens[at].text in words or tokens[at].kind in words)):
@@ -180,8 +180,8 @@ def _looks_right(node: Node, tokens: Tokens, at: int) -> bool:
 
 
 def _in_turn(
-    parts: tuple[Node, ...], tokens: Tokens, at: int, slots: Slots
-) -> Iterator[tuple[int, Slots]]:
+    parts: tuple[Node, ...], tokens: Tokens, at: int, slots: Captures
+) -> Iterator[tuple[int, Captures]]:
     tried = set()  # What follows depends only on where it starts.
     for end, inner in _ends(parts[0], tokens, at, slots):
         if len(parts) == 1:
@@ -192,8 +192,8 @@ def _in_turn(
 
 
 def _repeated(
-    node: Node, tokens: Tokens, at: int, slots: Slots, most: int, tried: set[int]
-) -> Iterator[tuple[int, Slots]]:
+    node: Node, tokens: Tokens, at: int, slots: Captures, most: int, tried: set[int]
+) -> Iterator[tuple[int, Captures]]:
     tried.add(at)
     for end, inner in _ends(node, tokens, at, slots) if most else ():
         if end not in tried:

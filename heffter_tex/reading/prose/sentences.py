@@ -53,7 +53,7 @@ class Scope(NamedTuple):
 class Sentence:
     """`number` is its place in the list of all. Its tokens are made only if they are asked for."""
 
-    text: "Text"
+    text: "Prose"
     number: int
     start: int
     end: int
@@ -116,7 +116,7 @@ class Sentence:
         return tokens_of(source, self.text.lines.at(start)) if source.strip() else []
 
 
-class Text:
+class Prose:
     """The sentences of a scan, in order."""
 
     def __init__(self, scan: Scan, grids: list[PrintedGrid]) -> None:

@@ -9,13 +9,13 @@ from math import gcd
 from heffter_tex.arrays.cells import SIDES
 from heffter_tex.reading.formats.scan import Cell, Cells
 from heffter_tex.reading.tables.headers import is_head, without_worded_margins
-from heffter_tex.reading.tables.table import ALL, BUT_FIRST, Heads, Table
+from heffter_tex.reading.tables.table import ALL, BUT_FIRST, CellTable, Heads
 from heffter_tex.reading.thresholds import FEWEST_CELLS
 
 _SPARSEST = 4_000_000
 
 
-def readings(cells: Cells) -> list[Table]:
+def readings(cells: Cells) -> list[CellTable]:
     """The plainest reading comes first. There is none if there is no cell."""
     whole = _rectangle(cells)
     if whole is None:
@@ -34,7 +34,7 @@ def readings(cells: Cells) -> list[Table]:
     return tables + list(filter(None, map(_without_placeholder, tables)))
 
 
-def side_by_side(cells: Cells) -> list[list[Table]]:
+def side_by_side(cells: Cells) -> list[list[CellTable]]:
     """The readings of each array, where blank columns part several; otherwise of the one."""
     whole, width = readings(cells), max(map(len, cells.rows), default=0)
     if not whole or whole[0].numbering or len(cells.rows) * width > _SPARSEST:
@@ -52,7 +52,7 @@ def _columns(cells: Cells, columns: slice) -> Cells:
     return Cells([row[columns] for row in cells.rows], [row[columns] for row in cells.source_lines])
 
 
-def _rectangle(cells: Cells) -> Table | None:
+def _rectangle(cells: Cells) -> CellTable | None:
     """The cells padded to one width, without the blank lines that no Heffter array has."""
     kept = [pair for pair in zip(*cells, strict=True) if pair[0].count(None) < len(pair[0])]
     width = max((len(row) for row, _ in kept), default=0)
@@ -62,15 +62,17 @@ def _rectangle(cells: Cells) -> Table | None:
     lines = [row + row[-1:] * (width - len(row)) for _, row in kept]
     used = [j for j in range(width) if any(row[j] is not None for row in rows)]
     if len(used) == width:
-        return Table(rows, lines)
-    return Table([[row[j] for j in used] for row in rows], [[x[j] for j in used] for x in lines])
+        return CellTable(rows, lines)
+    return CellTable(
+        [[row[j] for j in used] for row in rows], [[x[j] for j in used] for x in lines]
+    )
 
 
 def _counts_up(cells: list[Cell]) -> bool:
     return any(cells == list(range(first, first + len(cells))) for first in (0, 1))
 
 
-def _without_counting_margins(table: Table) -> list[Table]:
+def _without_counting_margins(table: CellTable) -> list[CellTable]:
     """A first row or column that runs 1, 2, 3 may be a head, or may be entries."""
     if min(table.shape) < 2:
         return []
@@ -87,7 +89,7 @@ def _without_counting_margins(table: Table) -> list[Table]:
     return [replace(x, heads=Heads.DOUBTFUL) if x.counts[0] < FEWEST_CELLS else x for x in tables]
 
 
-def _without_sums(table: Table) -> list[Table]:
+def _without_sums(table: CellTable) -> list[CellTable]:
     """A last row or column with no head may hold the sums of the others."""
     if min(table.shape) < 3 or table.sums or table.counts[1]:
         return []
@@ -113,7 +115,7 @@ def _ends_in_sums(lines: Sequence[Sequence[Cell]]) -> bool:
     )
 
 
-def _without_overhang(table: Table) -> list[Table]:
+def _without_overhang(table: CellTable) -> list[CellTable]:
     """One row that is longer than all the rest probably has a cell too many."""
     ends = [
         next(j for j in range(len(x), -1, -1) if not j or x[j - 1] is not None) for x in table.rows
@@ -123,7 +125,7 @@ def _without_overhang(table: Table) -> list[Table]:
     return [replace(table.cut(ALL, slice(width)), overlong=ends.index(table.shape[1]))]
 
 
-def _without_placeholder(table: Table) -> Table | None:
+def _without_placeholder(table: CellTable) -> CellTable | None:
     """Where no cell is empty, 0 or one word that recurs in most rows may stand for empty."""
     (m, n), (integers, words) = table.shape, table.counts
     if integers + words < m * n or not integers:

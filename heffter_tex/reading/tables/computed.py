@@ -20,7 +20,7 @@ _FORWARD = re.compile(r"right(?=arrow)|down|arrow\.[rb]|left to right|top to bot
 _BACKWARD = re.compile(r"left(?=arrow)|up(?=arrow)|arrow\.[lt]|right to left|bottom to top")
 
 
-class Part(NamedTuple):
+class ListPart(NamedTuple):
     """Some terms of the list of one line, from the position `first` on, with their source lines.
 
     A wrapped list goes on where it left off, and has no `first`. `way` is None for a line that is
@@ -56,14 +56,14 @@ def _way(cell: Cell) -> int | None:
     return 1 if _FORWARD.search(str(cell)) else -1 if _BACKWARD.search(str(cell)) else None
 
 
-def list_parts(cells: Cells) -> Iterator[Part]:
+def list_parts(cells: Cells) -> Iterator[ListPart]:
     """The parts of lists in one panel."""
     rows = [pair for pair in zip(*cells, strict=True) if len(pair[0]) > 1]
     steps = [_STEP.fullmatch(word_of(cell)) for cell in rows[0][0][1:]] if rows else []
     if steps and steps[0] and all(steps):
         for row, lines in rows[1:]:
             if named := _line_named(row[0]):
-                yield Part(
+                yield ListPart(
                     ListRole.SUMS, named[0], 1, named[1], int(steps[0][1]) - 1, row[1:], lines[1:]
                 )
         return
@@ -81,7 +81,7 @@ def list_parts(cells: Cells) -> Iterator[Part]:
         first = 0 if text.startswith("(") else None
         role = ListRole.BLOCK if len(row) > 2 else ListRole.ORDERING
         if named:
-            last = Part(role, named[0], _way(row[1]), named[1], first, [], [])
+            last = ListPart(role, named[0], _way(row[1]), named[1], first, [], [])
         assert last is not None
         yield last._replace(first=first, terms=terms, source_lines=[lines[-1]] * len(terms))
 

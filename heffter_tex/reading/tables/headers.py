@@ -7,7 +7,7 @@ from functools import lru_cache
 from heffter_tex.arrays.cells import Side
 from heffter_tex.reading.formats.cells import count_kinds
 from heffter_tex.reading.formats.scan import Cell
-from heffter_tex.reading.tables.table import ALL, BUT_FIRST, BUT_LAST, Heads, Table
+from heffter_tex.reading.tables.table import ALL, BUT_FIRST, BUT_LAST, CellTable, Heads
 
 _SUM = re.compile(r"(?:row|col|column|line)?(?:sigma|σ|sums?|totals?)(?:[rc]?[ij])?")
 _NUMBERED = {
@@ -24,7 +24,7 @@ def is_head(cells: list[Cell]) -> bool:
     return words > 0 and not integers
 
 
-def without_worded_margins(whole: Table) -> Table:
+def without_worded_margins(whole: CellTable) -> CellTable:
     """The entries, with what the margins said about them."""
     rows, top, bottom = whole.rows, 0, len(whole.rows)
     while top < bottom - 1 and is_head(rows[top]) and not _is_empty_row(rows[top]):

@@ -5,17 +5,17 @@ from itertools import zip_longest
 from heffter_tex import limits
 from heffter_tex.arrays.cells import SIDES, Side
 from heffter_tex.reading.formats.scan import Cell
-from heffter_tex.reading.tables.table import Heads, Table
+from heffter_tex.reading.tables.table import CellTable, Heads
 
 ABSENT = "(in no panel)"
 _MOST_ABSENT = 100_000
 
 
-def _numbers(table: Table, side: Side) -> list[int]:
+def _numbers(table: CellTable, side: Side) -> list[int]:
     return table.numbering.get(side) or list(range(1, table.shape[SIDES.index(side)] + 1))
 
 
-def continues(previous: Table, table: Table) -> bool:
+def continues(previous: CellTable, table: CellTable) -> bool:
     """Whether a table is a further panel of the array that `previous` is a panel of."""
     opens = all(_numbers(table, side)[0] == 1 for side in SIDES)
     return (
@@ -23,13 +23,13 @@ def continues(previous: Table, table: Table) -> bool:
     )
 
 
-def join(panels: list[Table]) -> Table:
+def join(panels: list[CellTable]) -> CellTable:
     """The array that the panels make. A cell that none of them has is `ABSENT`."""
     m, n = (max(max(_numbers(panel, side)) for panel in panels) for side in SIDES)
     if m * n > _MOST_ABSENT + 2 * sum(panel.shape[0] * panel.shape[1] for panel in panels):
         return panels[0]
     rows: list[list[Cell]] = [[ABSENT] * n for _ in range(m)]
-    whole = Table(rows, [[panels[0].source_lines[0][0]] * n for _ in range(m)])
+    whole = CellTable(rows, [[panels[0].source_lines[0][0]] * n for _ in range(m)])
     for panel in panels:
         columns = _numbers(panel, "column")
         for i, cells, lines in zip(
@@ -47,7 +47,7 @@ def join(panels: list[Table]) -> Table:
     return _from_list(whole) if panels[0].heads == Heads.LISTED else whole
 
 
-def _from_list(listed: Table) -> Table:
+def _from_list(listed: CellTable) -> CellTable:
     """The grid whose filled cells a table lists, as pairs of a column and an entry."""
     places = [x for row in listed.rows for x in row[::2] if isinstance(x, int)]
     n = max((x for x in places if 1 <= x <= limits.MATHEMATICS.largest), default=1)
@@ -59,4 +59,4 @@ def _from_list(listed: Table) -> Table:
             else:
                 known = row[place - 1]
                 row[place - 1] = entry if known is None else f"{known} and {entry}"
-    return Table(rows, [[lines[0]] * n for lines in listed.source_lines], sums=listed.sums)
+    return CellTable(rows, [[lines[0]] * n for lines in listed.source_lines], sums=listed.sums)

@@ -28,7 +28,7 @@ class Heads(Enum):
 
 
 @dataclass(frozen=True)
-class Table:
+class CellTable:
     """A rectangle of cells, with the source line of each.
 
     `numbering` is what its heads call its rows or columns, and `sums` are those printed in a
@@ -133,7 +133,7 @@ class Table:
     def _claimed(self) -> dict[Label, list[Candidate]]:
         return {}
 
-    def with_margin(self, side: Side) -> "Table":
+    def with_margin(self, side: Side) -> "CellTable":
         """The table with its last column taken as row sums, or its last row as column sums."""
         cells, lines = self.rows[-1], self.source_lines[-1]
         if side == "row":
@@ -143,7 +143,7 @@ class Table:
             *((ALL, BUT_LAST) if side == "row" else (BUT_LAST, ALL))
         )
 
-    def cut(self, rows: slice, columns: slice) -> "Table":
+    def cut(self, rows: slice, columns: slice) -> "CellTable":
         """A part of the table. The sums of the lines that remain go with it."""
         kept = {"row": range(self.shape[0])[rows], "column": range(self.shape[1])[columns]}
         return replace(

@@ -8,8 +8,8 @@ from string import ascii_lowercase
 import numpy as np
 
 from heffter_tex.errors import HeffterError
-from heffter_tex.families.family import Family, Member, member_of
-from heffter_tex.families.rules import Rule
+from heffter_tex.families.family import FamilyFile, Member, member_of
+from heffter_tex.families.rules import FillRule
 from heffter_tex.families.supports import progressions
 from heffter_tex.formulas.tex import as_tex, bracketed, joined_conditions, name_as_tex
 from heffter_tex.rendering.blocks import Definition, Marks, Records, Table
@@ -34,7 +34,7 @@ def _member(request: Request, what: str) -> Member:
     return member
 
 
-def _marks(family: Family) -> dict[str, str]:
+def _marks(family: FamilyFile) -> dict[str, str]:
     """A sign for each rule that is short enough for a cell: its name, or else a letter."""
     names = {rule.name: _without_subscript(rule.name) for rule in family.rules}
     if len(set(names.values())) < len(names):
@@ -49,7 +49,7 @@ def _without_subscript(name: str) -> str:
     return re.sub(r"_(?=\d)", "", name)
 
 
-def _titles(family: Family) -> dict[str, str]:
+def _titles(family: FamilyFile) -> dict[str, str]:
     """The names of the rules, in the letters and digits that every format prints as they are."""
     titles = {
         rule.name: " ".join(_WORD.findall(_without_subscript(rule.name)))[:_LONGEST_TITLE].strip()
@@ -93,13 +93,13 @@ def construction(request: Request) -> Definition:
     return Definition(lead, rows, f"where {listed(meanings)}." if meanings else "")
 
 
-def _statement(rule: Rule) -> str:
+def _statement(rule: FillRule) -> str:
     if rule.diag:
         return r"\mathrm{diag}" + bracketed(", ".join(map(as_tex, rule.diag)))
     return f"a_{{{as_tex(rule.row)}, {as_tex(rule.column)}}} = {as_tex(rule.value)}"
 
 
-def _clause(rule: Rule) -> str:
+def _clause(rule: FillRule) -> str:
     loops = rule.loops[:-1] if rule.diag else rule.loops
     ranges = r"\text{ and }".join(
         rf"{name_as_tex(name)} \in \left[{as_tex(first)}, {as_tex(last)}\right]"
