@@ -1,6 +1,7 @@
 """`check` beside the first release, which read far less of the prose, and as papers grow."""
 
 import io
+import os
 import subprocess
 import sys
 import tarfile
@@ -15,6 +16,11 @@ import heffter_tex as ht
 FIRST_RELEASE = "c5a5e6b"
 EXAMPLES = [(11, 2), (10, 2), (11, 22), (13, 169), (11, 121), (13, 338), (15, 450), (11, 11)]
 EXAMPLES += [(15, 3), (15, 5), (2, 1), (2, 4), (2, 8)]
+PEAK = """
+import re, sys, heffter_tex as ht
+ht.check(sys.argv[1])
+print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+"""
 PROSE = (
     r"Let $A$ be an $\N\H_t(n;n)$ over $\Z_v$. Then \[ S(R_i) = \left\{ k\frac{n-1}{2} : k \in "
     r"\left[1, \frac{n+1}{4}\right] \right\}, \] by Lemma~\ref{lem:main}. % a remark"
@@ -57,3 +63,48 @@ def many_arrays() -> Iterator[Result]:
     yield Result(
         "check, 1,000 arrays: time over that for 100", f"{ms(many)}; {ms(few)}", many / few, 12
     )
+
+
+def pdf() -> Iterator[Result]:
+    """HEFFTER_PAPER may name the PDF of a real paper, in place of the generated one."""
+    import pdfplumber
+    import pypdfium2
+
+    with TemporaryDirectory() as folder:
+        paper, long = (
+            Path(os.environ.get("HEFFTER_PAPER") or _typeset(folder)),
+            Path(folder, "x.pdf"),
+        )
+        once, tenfold = pypdfium2.PdfDocument(paper), pypdfium2.PdfDocument.new()
+        for _ in range(10):
+            tenfold.import_pages(once)
+        tenfold.save(long)
+
+        def find_tables() -> object:
+            with pdfplumber.open(paper) as document:
+                return [page.find_tables() for page in document.pages]
+
+        checks = (program(HEFFTER, "check", str(x)) for x in (paper, long))
+        mine, longer, theirs = best_times(2, *checks, find_tables)
+        small, large = (
+            int(subprocess.check_output([sys.executable, "-c", PEAK, x])) for x in (paper, long)
+        )
+    work = f"check, a PDF of {len(once)} pages"
+    yield Result(f"{work}: seconds", ms(mine), mine, 2)
+    yield Result(
+        f"{work}: speed-up on pdfplumber", f"{ms(mine)}; {ms(theirs)}", theirs / mine, 3, True
+    )
+    yield Result("ten times the pages: time per page", f"{ms(longer)}", longer / mine / 10, 1.2)
+    yield Result(
+        "ten times the pages: memory per page",
+        f"{large >> 10} MB; {small >> 10} MB",
+        large / small / 10,
+        1.2,
+    )
+
+
+def _typeset(folder: str) -> Path:
+    head = r"\documentclass[12pt]{article}\usepackage{amsmath,amssymb}\begin{document}"
+    Path(folder, "paper.tex").write_text(head + manuscript() + r"\end{document}")
+    subprocess.run(["pdflatex", "-interaction=batchmode", "paper"], cwd=folder, capture_output=True)
+    return Path(folder, "paper.pdf")

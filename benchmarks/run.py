@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from reading import against_the_first_release, manuscript, many_arrays
+from reading import against_the_first_release, manuscript, many_arrays, pdf
 from searching import against_cp_sat, search_scaling, survey
 from timing import HEFFTER, Result, best_times, ms, program
 
@@ -130,7 +130,7 @@ def main() -> int:
     print("| work | result | target | measured |\n|---|--:|--:|---|")
     missed = False
     everything = [scaling, commands, rendering, faces, families]
-    everything += [against_the_first_release, many_arrays]
+    everything += [against_the_first_release, many_arrays, pdf]
     everything += [against_cp_sat, search_scaling, survey]
     for benchmark in (x for x in everything if x.__name__ in sys.argv[1:] or not sys.argv[1:]):
         for x in benchmark():

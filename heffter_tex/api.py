@@ -311,5 +311,5 @@ def _printed(entry: "Entry") -> PrintedArray:
     table, identity = entry.grid.table, entry.grid.identity
     array = _public(identity.array) if identity else None
     return PrintedArray(
-        *entry.place, table.rows if table else [], array, entry.faults, entry.claims
+        *entry.place[:2], table.rows if table else [], array, entry.faults, entry.claims
     )

@@ -28,6 +28,7 @@ def test_the_commands():
     for folder in ("docs", "tests/data"):
         shutil.copytree(ROOT / folder, folder)
     shutil.copy(ROOT / "README.md", ".")
+    output("appendix", "-n", 3, "-t", 9, "--engine", "typst", "-o", "paper.pdf")
     lines = [
         line for page in PAGES for block in code_blocks(page, "sh") for line in block.split("\n")
     ]

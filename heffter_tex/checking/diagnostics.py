@@ -49,6 +49,10 @@ class Diagnostic:
         return self.place.line if self.place else None
 
     @property
+    def page(self) -> int | None:
+        return self.place.page if self.place else None
+
+    @property
     def text(self) -> str:
         """The message, after the row and the column where they apply."""
         return ": ".join(filter(None, (name_cell(self.row, self.column), self.message)))

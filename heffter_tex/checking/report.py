@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
 from heffter_tex.checking.description import as_fields, in_words
@@ -132,6 +132,7 @@ def check(documents: Iterable[Document], settings: Settings) -> Report:
     for document in documents:
         diagnostics = [diagnostic for rule in rules for diagnostic in rule(document)]
         diagnostics = _without_exempt(diagnostics, document.exemptions)
+        document, diagnostics = _with_doubts(document, diagnostics)
         unread += _unread(document, diagnostics)
         entries += _entries(document, diagnostics)
         found += sorted(diagnostics, key=lambda x: _position(x, document))
@@ -152,6 +153,23 @@ def check(documents: Iterable[Document], settings: Settings) -> Report:
         tuple(map(_theorem, of_theorems)),
         tuple(unread),
     )
+
+
+def _with_doubts(document: Document, found: list[Diagnostic]) -> tuple[Document, list[Diagnostic]]:
+    """A grid that TeX may not set is neither accused nor passed."""
+    faulty = {x.grid for x in found if x.severity == Severity.ERROR}
+    doubted = {x.number: x for x in document.grids if x.doubt and x.number in faulty}
+    warnings = [
+        replace(x, severity=Severity.WARNING, message=f"{x.message}, if TeX sets this")
+        if x.grid in doubted and x.severity == Severity.ERROR
+        else x
+        for x in found
+    ]
+    set_aside = (OtherTable(x.number, x.place, str(x.doubt)) for x in doubted.values())
+    grids = tuple(x for x in document.grids if x.number not in doubted)
+    return replace(
+        document, grids=grids, other_tables=(*document.other_tables, *set_aside)
+    ), warnings
 
 
 def _without_exempt(found: list[Diagnostic], exemptions: Iterable[Exemption]) -> list[Diagnostic]:
@@ -176,7 +194,7 @@ def _unread(document: Document, diagnostics: list[Diagnostic]) -> list[Unread]:
     """Each sentence once."""
     remote = (x for x in diagnostics if x.severity == Severity.UNREAD and x.grid is not None)
     found = [*document.unread, *((x.place, x.message) for x in remote)]
-    return sorted({Unread(*place, text) for place, text in found if place})
+    return sorted({Unread(*place[:2], text) for place, text in found if place})
 
 
 def _theorem(diagnostic: Diagnostic) -> TheoremVerdict:
@@ -184,7 +202,7 @@ def _theorem(diagnostic: Diagnostic) -> TheoremVerdict:
     assert isinstance(claim, ExistenceClaim)
     verdict = _VERDICTS.get(diagnostic.severity, "not checked")
     verdict = "tested" if verdict == "holds" and claim.named.pattern.letters else verdict
-    return TheoremVerdict(*claim.place, str(claim), verdict, diagnostic.message)
+    return TheoremVerdict(*claim.place[:2], str(claim), verdict, diagnostic.message)
 
 
 def _position(diagnostic: Diagnostic, document: Document) -> tuple[int, int]:
@@ -210,4 +228,4 @@ def _verdict(claim: Claim, diagnostics: list[Diagnostic]) -> ClaimVerdict:
     """A claim holds only if some rule has said so, and none has objected."""
     severities = {x.severity for x in diagnostics if x.claim is claim}
     verdicts = (verdict for severity, verdict in _VERDICTS.items() if severity in severities)
-    return ClaimVerdict(*claim.place, str(claim), next(verdicts, "not checked"))
+    return ClaimVerdict(*claim.place[:2], str(claim), next(verdicts, "not checked"))

@@ -7,6 +7,7 @@ from typing import Any
 
 from heffter_tex.checking.diagnostics import Diagnostic, Severity
 from heffter_tex.checking.report import Entry, Report
+from heffter_tex.reading.formats.scan import Place
 from heffter_tex.wording import counted, first_few
 
 _FAULTS_SHOWN = 8
@@ -34,8 +35,9 @@ def as_text(report: Report, skipped: bool, show: Callable[[Diagnostic], str]) ->
 def _claims(entry: Entry) -> list[str]:
     """What was understood of the text about an array, on one line for each verdict."""
     lines = []
+    unit = "page" if entry.place.page else "line"
     for verdict in ("holds", "fails", "not checked"):
-        claims = [f"{x.claim} (line {x.line})" for x in entry.claims if x.verdict == verdict]
+        claims = [f"{x.claim} ({unit} {x.line})" for x in entry.claims if x.verdict == verdict]
         lines += [f"  {verdict}: {first_few(claims, _CLAIMS_SHOWN)}"] if claims else []
     return lines
 
@@ -82,7 +84,7 @@ def as_json(report: Report) -> str:
     """The document that docs/formats.md describes, with one array to a line."""
     head = {"schema": 1, "ok": not report.exit_status, "errors": list(map(str, report.errors))}
     head["warnings"] = [
-        {"file": x.file, "line": x.line, "rule": x.rule, "message": x.text} for x in report.warnings
+        {**_where(x.place), "rule": x.rule, "message": x.text} for x in report.warnings
     ]
     head["files"] = report.files
     head["existence"] = [x._asdict() for x in report.theorems]
@@ -91,12 +93,17 @@ def as_json(report: Report) -> str:
     return f'{json.dumps(head).removesuffix("}")}, "arrays": [{arrays}\n]}}\n'
 
 
+def _where(place: Place | None) -> dict[str, Any]:
+    where = {"file": place and place.file, "line": place and place.line}
+    return where | {"page": place.page} if place and place.page else where
+
+
 def _entry(entry: Entry) -> dict[str, Any]:
-    keys = ("file", "line", "message", "row", "column", "rule")
-    faults = [{key: getattr(fault, key) for key in keys} for fault in entry.faults]
+    keys = ("message", "row", "column", "rule")
+    faults = [_where(x.place) | {key: getattr(x, key) for key in keys} for x in entry.faults]
     claims = [claim._asdict() for claim in entry.claims]
     return {
-        **entry.place._asdict(),
+        **_where(entry.place),
         "status": entry.status,
         **entry.fields,
         "faults": faults,

@@ -23,6 +23,7 @@ from heffter_tex.wording import counted
 @switch("--allow-empty", "Pass even if there is no array at all.")
 @switch("--strict", "Fail on warnings too.")
 @switch("--whole-paper", "For a chapter or a file of macros, check the paper that inputs it.")
+@option("--mark", "Write a copy of the PDF with its faults highlighted.", metavar="FILE")
 @option("--ignore ignored", "Do not run this rule; repeatable.", metavar="RULE", multiple=True)
 def check(
     files: tuple[str, ...],
@@ -33,11 +34,12 @@ def check(
     allow_empty: bool,
     strict: bool,
     whole_paper: bool,
+    mark: str | None,
     ignored: tuple[str, ...],
 ) -> None:
     """Verify the arrays of a paper, and what it says of them.
 
-    Reads LaTeX with its inputs, Markdown, CSV, JSON and printed matrices; - is standard input.
+    Reads PDF, LaTeX with its inputs, Markdown, CSV, JSON and printed matrices; - is standard input.
 
     \b
     heffter-tex check paper.tex --skipped
@@ -49,17 +51,21 @@ def check(
       % heffter-tex: skip    (it is not a Heffter array)
       % heffter-tex: ignore genus    (for the next sentence or array)
     """
-    from heffter_tex.checking import report, reporters
+    from heffter_tex.checking import marking, report, reporters
     from heffter_tex.reading.interpretation import Stance
     from heffter_tex.reading.papers import whole_papers
     from heffter_tex.reading.reader import read_file
 
     if as_json and github:
         raise HeffterError("--json and --github are two styles of output; give one")
-    with progress("Checking"):
-        read = partial(read_file, stance=Stance(own))
+    original = marking.original(files, Path(mark)) if mark else b""
+    with progress("Checking") as step:
+        read = partial(read_file, stance=Stance(own), progress=step)
         documents = whole_papers(files, read) if whole_paper else map(read, files)
         result = report.check(documents, report.Settings(allow_empty, strict, ignored))
+    if mark and result.exit_status != 2:
+        marking.write_marked(original, result, Path(mark))
+        note(f"Wrote {mark}")
     if as_json:
         emit(reporters.as_json(result))
     elif result.entries or result.warnings or result.exit_status != 2:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from heffter_tex.reading.attribution import SETTLE, Attribution
 from heffter_tex.reading.claims import ShiftClaim, Standing
 from heffter_tex.reading.document import Document, Exemption, OtherTable, ReadGrid
-from heffter_tex.reading.formats.scan import Comment, Place, Problem, Scan
+from heffter_tex.reading.formats.scan import CHECK_THE_PDF, Comment, Place, Problem, Scan
 from heffter_tex.reading.interpretation import Interpreted, Interpreter, Stance
 from heffter_tex.reading.layout import Arrangement
 from heffter_tex.reading.lists import Attributed, ListBinder
@@ -57,7 +57,7 @@ class _Assembly:
             tuple(x for x in numbered if isinstance(x, ReadGrid)),
             tuple(x for x in numbered if isinstance(x, OtherTable)),
             tuple(self.scan.problems),
-            tuple(dict.fromkeys((*unchecked, *self.attribution.unchecked))),
+            tuple(dict.fromkeys((*unchecked, *self._doubts(), *self.attribution.unchecked))),
             tuple(self.scan.files),
             tuple(self.attribution.unread) if self.arrays else (),
             tuple(replace(claim, sentence=x) for x, claim in self.walk.theorems),
@@ -77,7 +77,13 @@ class _Assembly:
     def _with_claims(self, grid: PrintedGrid, found: Interpreted) -> Interpreted:
         if isinstance(found, OtherTable):
             return found
-        return replace(found, claims=(*found.claims, *self.attribution.claims[grid]))
+        doubt = next((x.cause for x in self.scan.doubts if grid.line in x.lines), None)
+        return replace(found, claims=(*found.claims, *self.attribution.claims[grid]), doubt=doubt)
+
+    def _doubts(self) -> Iterator[Problem]:
+        for lines, place, cause in self.scan.doubts:
+            if any(grid.line in lines for grid in self.grids):
+                yield Problem(place, f"{cause}, so what follows is in doubt; {CHECK_THE_PDF}")
 
     def _may_hold_lists(self, grid: PrintedGrid) -> bool:
         """Whether the words or the heads call a table partial sums, base blocks or orderings."""
@@ -105,7 +111,7 @@ class _Assembly:
                 self._add_list(attributed)
         regions = list(self._regions())
         for attributed in binder.in_our_tables():
-            file, line = attributed.claim.place
+            file, line, _ = attributed.claim.place
             # What stands in a region is vouched for by `sync --check`.
             if attributed.grid or not any(
                 a.file == file and a.line < line < b.line for a, b in regions
@@ -154,6 +160,11 @@ class _Assembly:
     def _lost(self) -> Iterator[Problem]:
         for mention in self.walk.lost:
             name = str(mention.label)
+            # In a PDF, the cells of a summary read as sentences.
+            if mention.place.page and any(
+                x.label and str(x.label) == name for x in self.arrays.values()
+            ):
+                continue
             message = f"the label {name} was not checked, because no grid was found for it; "
             yield Problem(mention.place, message + SETTLE.format(name))
 

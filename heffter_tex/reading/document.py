@@ -40,6 +40,8 @@ class ReadGrid:
     claims: tuple[Claim, ...]
     generated: bool
     related: Related | None = None
+    # Why TeX may not set it as it was read.
+    doubt: str | None = None
 
     @property
     def array(self) -> Array | None:

@@ -64,11 +64,18 @@ def format_of(name: str, text: str) -> str:
     return "typst" if PANEL.search(text) else "data"
 
 
-def read_file(name: str, stance: Stance) -> Document:
+def read_file(
+    name: str, stance: Stance, progress: Callable[[str], None] = lambda step: None
+) -> Document:
     """The document in a file."""
     try:
         data = read_bytes(name)
         name = "<stdin>" if name == STANDARD_INPUT else name
+        if data.lstrip().startswith(b"%PDF"):
+            from heffter_tex.reading.formats.pdf.document import scan_pdf
+
+            scan = scan_pdf(data, name, progress)
+            return assemble(scan, _printed_grids(scan), stance)
         text = decode(data, name)
     except HeffterError as error:
         return Document(problems=(Problem(None, str(error)),))

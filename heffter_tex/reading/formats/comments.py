@@ -19,8 +19,12 @@ _LATEX = re.compile(
     | \\(?:url|href)\{{[^{{}}\r\n]*\}}
     | \\newif\s*\\[A-Za-z@]+ | \\let\s*\\[A-Za-z@]+\s*=?\s*\\[A-Za-z@]+
     | \\(?P<branch>if[A-Za-z@]*+(?:(?<=\\if)\s?0(?!\w))?|else|fi)(?![A-Za-z@])
-    | ^[ \t]*(?P<end>\\end\s*\{{document\}}|\\endinput\b)""",
+    | (?P<end>^[ \t]*\\end\s*\{{document\}} | \\endinput\b)""",
     re.VERBOSE | re.MULTILINE,
+)
+# Macros of etoolbox and ifthen, and the arrow.
+_WITHOUT_FI = re.compile(
+    r"iff|if(?:def(?!ined$)|cs(?!name$)|undef|str|bool|toggle|blank|thenelse)\w*"
 )
 _MARKDOWN = re.compile(
     r"""^[ \t>]*(?P<fence>```+(?=[^`\n]*$)|~~~+)[ \t]*(?P<language>[^\n]*)
@@ -40,6 +44,8 @@ class Live(NamedTuple):
 
     text: str
     comments: list[Comment]
+    # The offset of a command at which TeX may stop reading.
+    perhaps_ends: int | None = None
 
 
 class _Collector:
@@ -76,7 +82,7 @@ class _Collector:
 def live_latex(text: str) -> Live:
     """Comments, verbatim text, false branches and all after the end of the document are dead."""
     found, at = _Collector(text), 0
-    conditionals = _Conditionals(found)
+    conditionals, perhaps_ends = _Conditionals(found), None
     while match := _LATEX.search(text, at):
         at = match.end()
         if match["branch"]:
@@ -90,12 +96,15 @@ def live_latex(text: str) -> Live:
             found.dead.append((match.start(), at))
         elif match["fence"]:
             found.dead.append(match.span())
-        elif match["end"] and not conditionals.values and not found.within_braces(at):
-            found.dead.append((at, len(text)))
+        elif match["end"] and (conditionals.values or found.within_braces(at)):
+            perhaps_ends = perhaps_ends or at
+        elif match["end"]:
+            rest = re.compile(r"[^\r\n%]*").match(text, at)  # TeX finishes the line of \endinput.
+            found.dead.append((rest.end() if rest and "input" in match[0] else at, len(text)))
             break
     if conditionals.false_since:
         raise found.unclosed(conditionals.false_since)
-    return found.result()
+    return found.result()._replace(perhaps_ends=perhaps_ends)
 
 
 class _Conditionals:
@@ -115,8 +124,8 @@ class _Conditionals:
                 values[-1] = not values[-1]
         elif word in ("iffalse", "iftrue") or word.endswith("0"):
             values.append(word == "iftrue")
-        elif word != "iff" and not match.string.startswith("{", match.end()):
-            values.append(None)  # Macros such as \ifthenelse{ have no \fi.
+        elif not (_WITHOUT_FI.fullmatch(word) or match.string.startswith("{", match.end())):
+            values.append(None)
         if self.false_since and False not in values:
             self.found.dead.append((self.false_since.start(), match.end()))
             self.false_since = None

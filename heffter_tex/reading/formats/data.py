@@ -9,10 +9,14 @@ from heffter_tex.errors import HeffterError
 from heffter_tex.reading.formats.brackets import bracketed_grids
 from heffter_tex.reading.formats.comments import live_lines
 from heffter_tex.reading.formats.delimited import delimited_grids
-from heffter_tex.reading.formats.scan import Scan, Unreadable
+from heffter_tex.reading.formats.scan import Problem, RawGrid, Scan, Unreadable
 from heffter_tex.reading.formats.text import Lines, blank, blank_spans
+from heffter_tex.reading.tables.alternatives import readings
 
 _SCHEMAS = ("1",)
+_LONE = re.compile(r"\s*[-−]?\d+\s*")
+_RUNNING_TEXT = re.compile(r"^ *(?:[^\s,;]+,? ){0,3}(?:[A-Za-z]+,? ){6}", re.MULTILINE)
+_FEWEST_LINES_OF_A_PAPER = 10
 
 
 def scan_data(text: str, name: str) -> Scan:
@@ -27,8 +31,32 @@ def scan_data(text: str, name: str) -> Scan:
     except Unreadable as error:
         scan.complain(error.line, str(error))
         return scan
-    scan.grids += delimited_grids(blank_spans(code, [(x.start, x.end) for x in scan.grids]))
+    delimited = delimited_grids(blank_spans(code, [(x.start, x.end) for x in scan.grids]))
+    # A lone number is an array only if a directive says so.
+    scan.grids += [
+        x for x in delimited if scan.comments or not _LONE.fullmatch(code, x.start, x.end)
+    ]
+    if "\f" in text or len(_RUNNING_TEXT.findall(code)) >= _FEWEST_LINES_OF_A_PAPER:
+        _keep_what_is_sure(scan)
     return scan
+
+
+def _keep_what_is_sure(scan: Scan) -> None:
+    """Text from a PDF has lost its columns and scripts, so only a valid array is believed."""
+    message = (
+        "this looks like text copied from a PDF, in which columns and subscripts are lost, so only "
+        "grids that are valid as they stand were read; give the PDF itself"
+    )
+    scan.unchecked.append(Problem(scan.place(0), message))
+    scan.text, scan.grids = blank(scan.text), list(filter(_is_valid, scan.grids))
+
+
+def _is_valid(grid: RawGrid) -> bool:
+    try:
+        tables = readings(grid.read())[:1]
+    except Unreadable:
+        return False
+    return any(min(x.shape) > 2 and x.is_array_as_printed for x in tables)
 
 
 def scan_json(text: str, name: str) -> Scan:

@@ -9,7 +9,7 @@ from heffter_tex.reading.formats.comments import live_markdown
 from heffter_tex.reading.formats.latex.cell import parse_latex_cell
 from heffter_tex.reading.formats.latex.macros import expand
 from heffter_tex.reading.formats.latex.tables import add_tables
-from heffter_tex.reading.formats.scan import Cell, Cells, RawGrid, Scan
+from heffter_tex.reading.formats.scan import CHECK_THE_PDF, Cell, Cells, Problem, RawGrid, Scan
 from heffter_tex.reading.formats.text import Lines
 
 DELIMITER_ROW = re.compile(r"^(?=[^|\n]*+\|)(?=[^-\n]*+-)[ \t>]*+[-:| \t]++$", re.MULTILINE)
@@ -24,7 +24,11 @@ _HARMLESS_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|mark|font|code|br|sub(?=
 def scan_markdown(text: str, name: str) -> Scan:
     """The grids of a Markdown document."""
     scan = Scan.of_file(text, name)
-    live, scan.comments = live_markdown(text)
+    live, scan.comments, _ = live_markdown(text)
+    for include in re.finditer(r"\{\{< *include\b[^\n>]{0,200}>\}\}", live):
+        place = scan.place(live.count("\n", 0, include.start()))
+        message = f"what {include[0]} brings in was not checked; {CHECK_THE_PDF}"
+        scan.unchecked.append(Problem(place, message))
     scan.text = expand(live)
     add_tables(scan)
     text, lines, at = scan.text, Lines(scan.text), 0

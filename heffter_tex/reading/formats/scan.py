@@ -6,13 +6,22 @@ from typing import Any, NamedTuple
 
 from heffter_tex.arrays.cells import Cell as Cell
 
+CHECK_THE_PDF = "check the PDF, with `heffter-tex check paper.pdf`"
+
 
 class Place(NamedTuple):
+    """In a PDF, `line` is the page, and `box` is where on it."""
+
     file: str
     line: int
+    box: tuple[float, float, float, float] | None = None
+
+    @property
+    def page(self) -> int | None:
+        return self.line if self.box else None
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}"
+        return f"{self.file}, page {self.line}" if self.box else f"{self.file}:{self.line}"
 
 
 class Problem(NamedTuple):
@@ -57,6 +66,14 @@ class Caption(NamedTuple):
     depth: int = 0
 
 
+class DoubtedLines(NamedTuple):
+    """Lines of which only TeX knows whether, or how, they are set."""
+
+    lines: range
+    place: Place
+    cause: str
+
+
 class Unreadable(Exception):
     """Markup that is too broken to read. Lines count from 0, as everywhere in a scan."""
 
@@ -83,6 +100,7 @@ class Scan:
     unchecked: list[Problem] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
     is_data: bool = False
+    doubts: list[DoubtedLines] = field(default_factory=list)
 
     @classmethod
     def of_file(cls, text: str, name: str, is_data: bool = False) -> "Scan":

@@ -17,7 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _NOT_TEXT = {
-    b"%PDF": "is a PDF; give the source it was made from",
+    b"%PDF": "is a PDF, and this needs a text file; give the source it was made from",
     b"PK\x03\x04": "is a workbook or an archive; save the sheet as CSV, or unpack it",
     b"\x1f\x8b": "is compressed; unpack it first",
 }

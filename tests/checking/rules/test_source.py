@@ -40,6 +40,9 @@ def test_an_input_that_cannot_be_followed_is_reported_with_its_place(command):
     assert check("\n\\input{part}")[0] == 0
     Path("a.tex").write_text(f"\n{command}")
     result = run("check", "a.tex", "--github")
-    assert result.exit_code == 2 and result.stderr.startswith(
-        "::error file=a.tex,line=2::the input"
-    )
+    if "else" in command or "absent" in command:
+        assert result.exit_code == 2
+        assert result.stderr.startswith("::error file=a.tex,line=2::the input")
+    else:  # TeX may well follow it.
+        assert "::warning file=a.tex,line=2::the input" in result.stdout
+        assert "check the PDF" in result.stdout

@@ -158,7 +158,7 @@ def test_standard_input():
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
-        ("a.pdf", b"%PDF-1.5", "is a PDF"),
+        ("a.pdf", b"%PDF-1.5", "is a damaged PDF"),
         ("a.xlsx", b"PK\x03\x04", "save the sheet as CSV"),
         ("a.tex", b"\x89PNG\0\1\2\3\4\5\6\7", "not a text file"),
         ("a.json", b'{"rows": [[1, 2],\n', "a.json:2: this is not valid JSON"),

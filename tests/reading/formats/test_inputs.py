@@ -42,7 +42,16 @@ MORE = {
 }
 
 
-def assert_reads_what_tex_reads():
+LEFT_TO_TEX = {
+    "endinput-in-branch",
+    "primitive-input",
+    "macro-scope",
+    "includecomment",
+    "filecontents",
+}
+
+
+def assert_reads_what_tex_reads(may_warn=False):
     need("pdflatex")
     need_tex_file("subfiles.sty")
     subprocess.run(
@@ -58,8 +67,14 @@ def assert_reads_what_tex_reads():
     read = {
         Path(name) for name in opened if re.search(rf"\((?:\./)*{re.escape(str(Path(name)))}", log)
     }
+    helped = json.loads(run("check", "main.tex", "--json").stdout)
+    assert set(map(Path, helped["files"])) >= read
+    Path("main.fls").unlink()
     report = json.loads(run("check", "main.tex", "--json").stdout)
-    assert set(map(Path, report["files"])) == read
+    if warned := any("check the PDF" in x["message"] for x in report["warnings"]):
+        assert warned == may_warn
+    else:
+        assert set(map(Path, report["files"])) == read
 
 
 @pytest.mark.parametrize("name", PAPERS)
@@ -67,7 +82,7 @@ def test_the_small_papers_against_pdflatex(name):
     shutil.copytree(DATA / "cases" / "inputs" / name, ".", dirs_exist_ok=True)
     main = Path("main.tex")
     main.write_text(main.read_text().replace("{article}", r"{article}\usepackage{amsmath}"))
-    assert_reads_what_tex_reads()
+    assert_reads_what_tex_reads(name in LEFT_TO_TEX)
 
 
 @pytest.mark.parametrize("name", MORE)

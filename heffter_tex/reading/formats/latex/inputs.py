@@ -8,11 +8,20 @@ from typing import NamedTuple
 from heffter_tex import limits
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.formats.comments import live_latex
+from heffter_tex.reading.formats.latex import doubts
 from heffter_tex.reading.formats.latex.arguments import Unbalanced, argument, option
 from heffter_tex.reading.formats.latex.lookup import Folders, comes_from_tex, find
 from heffter_tex.reading.formats.latex.macros import LOADER, Expander
-from heffter_tex.reading.formats.scan import Comment, Place, Problem, Scan, Unreadable
-from heffter_tex.reading.formats.text import decode, read_bytes
+from heffter_tex.reading.formats.scan import (
+    CHECK_THE_PDF,
+    Comment,
+    DoubtedLines,
+    Place,
+    Problem,
+    Scan,
+    Unreadable,
+)
+from heffter_tex.reading.formats.text import Lines, blank, decode, read_bytes
 from heffter_tex.wording import shortened
 
 _SUFFIXES = {
@@ -23,6 +32,8 @@ _SUFFIXES = {
 }
 _BARE_NAME = re.compile(r'[ \t]*+("[^"\n]*"|[^\s{}\\]+|\\[A-Za-z]+)')
 _ONLY = re.compile(r"\\includeonly\s*\{([^{}]*)\}")
+_PREAMBLE = re.compile(r"\s*+\\documentclass(?s:.*?)\\begin\{document\}")
+_WRITTEN = re.compile(r"\\begin\{filecontents\*?\}(?:\[[^]]*\])?\{([^{}]*)\}")
 _MOST_INPUTS = 2000
 _DEEPEST = 30
 
@@ -39,7 +50,9 @@ def splice(text: str, name: str) -> Scan:
     """The live text of a document and of all it inputs, as a scan that has no grids yet."""
     splicer = _Splicer(name, len(text))
     splicer.add(text, name, (Path(name).resolve(),))
+    splicer.add_the_rest()
     splicer.scan.text = "\n".join(splicer.pieces)
+    splicer.doubt_switched_text()
     return splicer.scan
 
 
@@ -51,6 +64,9 @@ class _Splicer:
         self.folders, self.budget = Folders(Path(name).parent), limits.FILE_BYTES - size
         self.expander = Expander(0, lambda name: self._find(name) is not None)
         self.expander.define(r"\jobname", Path(name).stem)
+        self.expander.define(r"\subfix", "#1", 1)
+        self.opened = doubts.opened_by_tex(Path(name))
+        self.written: set[str] = set()
         self.pieces: list[str] = []
         self.starts: list[int] = []
         self.origins: list[Place] = []
@@ -60,12 +76,16 @@ class _Splicer:
 
     def place(self, line: int) -> Place:
         index = bisect_right(self.starts, line) - 1
-        file, first = self.origins[index]
+        file, first, _ = self.origins[index]
         return Place(file, first + line - self.starts[index])
 
     def add(self, text: str, name: str, chain: tuple[Path, ...]) -> None:
         try:
-            live, comments = live_latex(text)
+            live, comments, perhaps_ends = live_latex(text)
+            if len(chain) > 1 and (preamble := _PREAMBLE.match(live)):
+                live = blank(preamble[0]) + live[preamble.end() :]  # TeX skips that of a subfile.
+            self.written.update(_WRITTEN.findall(text))
+            first_piece = len(self.pieces)
             self.expander.allow_for(len(live))
             self.in_preamble |= len(chain) == 1 and "\\begin{document}" in live
             comments.reverse()
@@ -76,6 +96,50 @@ class _Splicer:
             self._add_text("", Place(name, line + 1), comments, last=True)
         except Unreadable as error:
             self.scan.problems.append(Problem(Place(name, error.line + 1), str(error)))
+            return
+        for at, command in doubts.unseen(live) if Path(name).suffix != ".cls" else ():
+            self._warn(Place(name, live.count("\n", 0, at) + 1), f"what {command} brings in")
+        causes = list(doubts.outliving_their_group(live))
+        causes += [(perhaps_ends, "TeX may stop reading here")] if perhaps_ends else []
+        if (
+            self.opened
+            and len(chain) > 1
+            and name.endswith(".tex")
+            and not any(map(chain[-1].samefile, self.opened))
+        ):
+            causes.append((0, "the .fls file does not list this file"))
+        for at, cause in causes:
+            self._doubt(Place(name, live.count("\n", 0, at) + 1), cause, first_piece)
+
+    def add_the_rest(self) -> None:
+        """The files that TeX opened, and that no command led to."""
+        for path in self.opened or ():
+            if not any(Path(x).is_file() and path.samefile(x) for x in self.scan.files):
+                start, main = self.length, self.scan.files[0]
+                self._read(path, Place(main, 1), (Path(main),))
+                # The list also has files that TeX only looked at.
+                cause = "only the .fls file leads to this file"
+                self.scan.doubts.append(
+                    DoubtedLines(range(start, self.length), Place(str(path), 1), cause)
+                )
+
+    def doubt_switched_text(self) -> None:
+        text, lines = self.scan.text, Lines(self.scan.text)
+        for name in doubts.switched_off(text):
+            for match in re.finditer(rf"\\begin\{{{name}\}}(?s:.*?)\\end\{{{name}\}}", text):
+                span = range(lines.at(match.start()), lines.at(match.end()) + 1)
+                cause = f"the environment {name} may be switched off"
+                self.scan.doubts.append(DoubtedLines(span, self.place(span.start), cause))
+
+    def _doubt(self, at: Place, cause: str, first_piece: int) -> None:
+        """All that was read from a place to the end of its file."""
+        own = [i for i in range(first_piece, len(self.pieces)) if self.origins[i].file == at.file]
+        piece = max((i for i in own if self.origins[i].line < at.line), default=first_piece)
+        start = self.starts[piece] + (at.line - self.origins[piece].line) * (piece in own)
+        self.scan.doubts.append(DoubtedLines(range(start, self.length), at, cause))
+
+    def _warn(self, at: Place, what: str) -> None:
+        self.scan.unchecked.append(Problem(at, f"{what} was not checked; {CHECK_THE_PDF}"))
 
     def _add_expanded(
         self, text: str, at: Place, comments: list[Comment], chain: tuple[Path, ...]
@@ -117,12 +181,8 @@ class _Splicer:
                 if str(path) not in self.scan.files:
                     self._read(path, at, chain)
         elif not name or re.search(r"[\\#]", name + (folder or "")):
-            message = (
-                f"the input `{shortened((folder or '') + name)}` cannot be followed, so its arrays "
-                "were not checked; write its name out, or check that file too and add --ignore "
-                "source"
-            )
-            self.scan.problems.append(Problem(at, message))
+            shown = shortened((folder or "") + name)
+            self._warn(at, f"the input `{shown}` cannot be followed, so it")
         elif command == "include" and name not in (self.included_only or [name]):
             message = (
                 rf"\includeonly leaves out {name}, so its arrays were not checked; name it there"
@@ -148,6 +208,8 @@ class _Splicer:
         )
         if path:
             self._read(path, at, chain)
+        elif {name, f"{name}.tex"} & self.written:
+            self._warn(at, f"the input {name!r}, which TeX writes itself,")
         elif not comes_from_tex(name):
             message = (
                 f"the input {wanted.name[:200]!r} is missing, so its arrays were not checked; "
@@ -190,4 +252,5 @@ def _input_at(match: re.Match[str]) -> tuple[_Input, int]:
         name, at = argument(text, at)
     except Unbalanced:
         name = ""
+    name = re.sub(r'\\string\s*"', "", name)
     return _Input(command, folder and folder.strip(), " ".join(name.split()).strip('"')), at

@@ -65,8 +65,8 @@ class Expander:
         """Allow the work for so much more text."""
         self.work += 30 * size
 
-    def define(self, name: str, body: str) -> None:
-        self.macros[name] = _Macro(body)
+    def define(self, name: str, body: str, arguments: int = 0) -> None:
+        self.macros[name] = _Macro(body, arguments)
 
     def body_of(self, name: str) -> str:
         return self.macros.get(name, _Macro("")).body

@@ -1,0 +1,1 @@
+"""A PDF as a scan: glyphs, then words, then grids and prose."""
