@@ -82,9 +82,9 @@ class Family:
         """The verified array for these values of the letters."""
         return _public(self._rules.build(letters))
 
-    def audit(self, max: int = 99) -> "Audit":
-        """Test the claim in each case in which no letter is above `max`."""
-        return self._rules.audit(max)
+    def audit(self, max: int | None = None) -> "Audit":
+        """Test each case in which no letter is above `max`: by default 99, or what fits."""
+        return self._rules.audit(self._rules.claim.default_range() if max is None else max)
 
     def __repr__(self) -> str:
         return f"<family: {self.claim}>"

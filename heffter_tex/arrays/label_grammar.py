@@ -65,7 +65,7 @@ class Named(NamedTuple):
     qualifiers: tuple[str, ...]
 
 
-def parse_label(text: str) -> Named:
+def parse_label(text: str, relatives: bool = False) -> Named:
     """A text that is nothing but qualifiers and a label.
 
     >>> pattern, qualifiers = parse_label("globally simple IH_7(n;3)")
@@ -79,7 +79,7 @@ def parse_label(text: str) -> Named:
             f"H_7(7;3)', '^2H(5,6)' or 'NH_169(13;13)', with the letters {', '.join(KINDS)} or IH"
         )
     pattern = spelt.meanings[0]
-    if pattern.relative:
+    if pattern.relative and not (relatives and pattern.relative.in_integers):
         raise HeffterError(f"an {spelt.text} can be checked in a file, but not built; use H or NH")
     if pattern.t is None or pattern.lam is None:
         raise HeffterError(f"a script of {shortened(text)!r} cannot be read; put it in braces")

@@ -138,6 +138,7 @@ _layout_options = _together(
 table_options = _together(
     option("--caption", "A caption of your own, printed as typed."),
     option("--label", "A label to refer to."),
+    switch("--statement", "Begin a construction with its claim and conditions."),
     option("--float/--bare floating", "Default: a float if captioned or labelled.", default=None),
     switch("--sums", "Add the line sums to an array."),
     _choice("lines", "Which lines to tabulate."),

@@ -75,9 +75,14 @@ def claims(max_n: int, as_json: bool) -> None:
 
 @click.command()
 @click.argument("file")
-@option("--max largest", "Each letter runs from 1 to N.", shared.POSITIVE, "N", default=99)
+@option(
+    "--max largest",
+    "Each letter runs from 1 to N. Default: 99, or what fits.",
+    shared.POSITIVE,
+    "N",
+)
 @switch("--json as_json", "Print the result as JSON.")
-def family(file: str, largest: int, as_json: bool) -> None:
+def family(file: str, largest: int | None, as_json: bool) -> None:
     """Test a construction of your own for every n in a range.
 
     FILE states the claim and the rules that fill the array:
@@ -98,6 +103,10 @@ def family(file: str, largest: int, as_json: bool) -> None:
     from heffter_tex.reading.family_file import read_family
 
     with progress("Testing") as step:
-        audit = read_family(file).audit(largest, step)
+        rules = read_family(file)
+        chosen, largest = not largest, largest or rules.claim.default_range()
+        if chosen and largest < 99:
+            note(f"Each letter runs up to {largest}, since more is beyond the limits of an audit.")
+        audit = rules.audit(largest, step)
     emit((report.family_as_json if as_json else report.family_as_text)(audit, largest))
     click.get_current_context().exit(0 if audit.holds else 1)

@@ -1,6 +1,7 @@
 """What a theorem claims: a label with letters, its qualifiers, and the cases that it covers."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -11,28 +12,59 @@ from heffter_tex.arrays.label_grammar import Named
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.parameters import Parameters, positive
 from heffter_tex.arrays.qualifiers import Outcome, qualifies
-from heffter_tex.errors import HeffterError, within
+from heffter_tex.errors import HeffterError, NoBiembeddingError, within
 from heffter_tex.families.audit import CaseFailure, LetterCase, Undecided, spell_case
-from heffter_tex.families.rules import Bindings
+from heffter_tex.families.rules import ONE, Bindings
 from heffter_tex.formulas.evaluation import Data, Undefined, Value, holds, value_at
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.wording import listed
 
 _MOST_COMBINATIONS = 1_100_000
 _MOST_CASES = 100_000
+_RANGES = (99, 60, 40, 30, 20, 15, 10, 7)
+
+
+class Variant(NamedTuple):
+    """What is claimed where the condition is the first to be true."""
+
+    named: Named
+    condition: Formula = ONE
+    compatible: bool = False
 
 
 class FamilyClaim(NamedTuple):
     """A letter of the label is either free, or one of the abbreviations of the `scope`."""
 
     text: str
-    named: Named
+    variants: tuple[Variant, ...]
     scope: Bindings
     where: Formula | None = None
+    # The intervals that make up the support of a block.
+    support: tuple[tuple[Formula, Formula], ...] = ()
 
     @property
     def letters(self) -> tuple[str, ...]:
         return tuple(self.scope.letters)
+
+    def variant_at(self, case: LetterCase) -> Variant:
+        letters = {x: Value.of(value) for x, value in case.items()}
+        try:
+            return next(x for x in self.variants if holds(x.condition, letters))
+        except Undefined as error:
+            raise CaseFailure(f"in the claim, {error}") from None
+        except StopIteration:
+            raise CaseFailure("no case of the claim applies; add one, or narrow `where`") from None
+
+    def named_at(self, case: LetterCase) -> Named:
+        return self.variant_at(case).named
+
+    def default_range(self) -> int:
+        """The largest up to 99 in which the cases are few and small enough to test."""
+        for largest in _RANGES[:-1]:
+            with suppress(HeffterError):
+                self.require_affordable(self.cases(largest))
+                return largest
+        return _RANGES[-1]
 
     def cases(self, largest: int) -> list[LetterCase]:
         """Each choice of the letters from 1 to `largest` for which `where` is true."""
@@ -52,7 +84,11 @@ class FamilyClaim(NamedTuple):
         cells = 0
         for case in cases:
             try:
-                m, n = (self._index(x, case) for x in (self.named.pattern.m, self.named.pattern.n))
+                pattern = self.named_at(case).pattern
+                m, n, c = (
+                    self._index(x, case) for x in (pattern.m, pattern.n, pattern.members or ONE)
+                )
+                m *= c
             except CaseFailure:
                 continue
             cells += max(0, m) * max(0, n)
@@ -95,12 +131,16 @@ class FamilyClaim(NamedTuple):
         except Undefined as error:
             raise CaseFailure(f"in the claim, {error}") from None
 
+    def label(self, case: LetterCase) -> Label:
+        x = self.named_at(case).pattern
+        m, n, h, k, t, lam = (self._index(y, case) for y in (x.m, x.n, x.h, x.k, x.t, x.lam))
+        members = self._index(x.members or ONE, case)
+        limits.MATHEMATICS.enforce(m * members, n)
+        return Label(x.kind, m, n, h, k, t, lam, x.relative, members)
+
     def parameters(self, case: LetterCase) -> Parameters:
         """Those of the array that is claimed in one case."""
-        x = self.named.pattern
-        m, n, h, k, t, lam = (self._index(y, case) for y in (x.m, x.n, x.h, x.k, x.t, x.lam))
-        limits.MATHEMATICS.enforce(m, n)
-        label = Label(x.kind, m, n, h, k, t, lam)
+        label = self.label(case)
         try:
             return label.parameters()
         except HeffterError as error:
@@ -111,13 +151,25 @@ class FamilyClaim(NamedTuple):
             ) from None
 
     def require_qualified(
-        self, array: Array, explain: Callable[[str, Outcome], CaseFailure]
+        self, array: Array, case: LetterCase, explain: Callable[[str, Outcome], CaseFailure]
     ) -> None:
         """Test a valid array for each qualifier of the claim."""
-        outcomes = {x: qualifies(array, x) for x in self.named.qualifiers}
+        outcomes = {x: qualifies(array, x) for x in self.named_at(case).qualifiers}
+        if self.variant_at(case).compatible:
+            outcomes["with compatible orderings"] = _has_compatible_orderings(array)
         for qualifier, outcome in outcomes.items():
             if outcome.holds is False:
                 raise explain(f"the array is not {qualifier}: {outcome.reason}", outcome)
         for qualifier, outcome in outcomes.items():
             if outcome.holds is None:
                 raise Undecided(f'"{qualifier}" was not checked: {outcome.reason}')
+
+
+def _has_compatible_orderings(array: Array) -> Outcome:
+    from heffter_tex.embeddings.facts import Facts
+
+    try:
+        Facts(array).require_embedding()
+    except NoBiembeddingError as error:
+        return Outcome(False if error.status == "impossible" else None, str(error))
+    return Outcome(True)

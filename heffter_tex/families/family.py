@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -23,9 +23,11 @@ from heffter_tex.families.audit import (
     Undecided,
     run_audit,
 )
+from heffter_tex.families.blocks import Inner, Matrix
 from heffter_tex.families.claim import FamilyClaim
 from heffter_tex.families.explanations import explain, in_line
 from heffter_tex.families.filling import Filling
+from heffter_tex.families.relatives import verified_rows
 from heffter_tex.families.rules import LINE_INDEX, FillRule, SumRule
 from heffter_tex.formulas.evaluation import Undefined, Value, evaluate, holds
 
@@ -35,12 +37,14 @@ _QUICK_RANGES = (30, 99)
 
 @dataclass(frozen=True)
 class FamilyFile:
-    """`name` is that of its file."""
+    """`name` is that of its file. `rules` are the `written` ones, with blocks cut into cells."""
 
     name: str
     claim: FamilyClaim
     rules: tuple[FillRule, ...]
     sums: tuple[SumRule, ...] = ()
+    written: tuple[FillRule, ...] = ()
+    blocks: Mapping[str, Matrix | Inner] = field(default_factory=dict)
 
     def audit(self, largest: int, progress: Progress | None = None) -> Audit:
         """Build and verify the array in each case in which no letter is above `largest`."""
@@ -62,10 +66,14 @@ class FamilyFile:
         """The verified array of one case. `member_of` leads back from it to the rules."""
         with within(self.name):
             case = self.claim.case(values)
+            if any(x.named.pattern.relative for x in self.claim.variants):
+                raise HeffterError(
+                    "only H and NH arrays are built from a family; test it with `family`"
+                )
             try:
                 filling = self._valid_filling(case)
                 with suppress(Undecided):
-                    self._test_claims(filling, set())
+                    self._test_claims(filling, case, set())
             except CaseFailure as failure:
                 raise self._refusal(Counterexample(case, str(failure))) from None
         filling.array._memo["member"] = Member(self, case, filling)
@@ -74,7 +82,8 @@ class FamilyFile:
     @cached_property
     def first_case(self) -> LetterCase:
         """The smallest case, once a quick audit has found nothing wrong."""
-        for audit in map(self.audit, _QUICK_RANGES):
+        ranges = (min(x, self.claim.default_range()) for x in _QUICK_RANGES)
+        for audit in map(self.audit, ranges):
             if audit.counterexamples:
                 with within(self.name):
                     raise self._refusal(audit.counterexamples[0])
@@ -86,7 +95,10 @@ class FamilyFile:
         return VerificationError(f"the claim fails, so correct it first: {counterexample}")
 
     def _test(self, compared: set[str], case: LetterCase) -> None:
-        self._test_claims(self._valid_filling(case), compared)
+        if self.claim.named_at(case).pattern.relative:
+            compared |= verified_rows(self.claim, self.rules, self.sums, case)[1]
+        else:
+            self._test_claims(self._valid_filling(case), case, compared)
 
     def _valid_filling(self, case: LetterCase) -> Filling:
         letters = {letter: Value.of(value) for letter, value in case.items()}
@@ -95,7 +107,7 @@ class FamilyFile:
             raise explain(filling, faults)
         return filling
 
-    def _test_claims(self, filling: Filling, compared: set[str]) -> None:
+    def _test_claims(self, filling: Filling, case: LetterCase, compared: set[str]) -> None:
         """The names of the sums that apply to some line are added to `compared`."""
 
         def told(message: str, outcome: Outcome) -> CaseFailure:
@@ -104,9 +116,9 @@ class FamilyFile:
             return CaseFailure(message)
 
         compared.update(rule.name for rule in self.sums if _test_sums(rule, filling))
-        if {INTEGER, SHIFTABLE}.intersection(self.claim.named.qualifiers):
+        if {INTEGER, SHIFTABLE}.intersection(self.claim.named_at(case).qualifiers):
             _require_reduced(filling)
-        self.claim.require_qualified(filling.array, told)
+        self.claim.require_qualified(filling.array, case, told)
 
 
 class Member(NamedTuple):

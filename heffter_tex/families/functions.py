@@ -10,7 +10,7 @@ from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.arrays.verification import verify
 from heffter_tex.errors import HeffterError
 from heffter_tex.families.audit import Audit, CaseFailure, LetterCase, run_audit, spell_case
-from heffter_tex.families.claim import FamilyClaim
+from heffter_tex.families.claim import FamilyClaim, Variant
 from heffter_tex.families.rules import Bindings
 
 Build = Callable[..., Iterable[Iterable[int | None]]]
@@ -26,7 +26,7 @@ def audit_function(build: Build, claim: str, where: Hypothesis, largest: int) ->
     named = parse_label(claim)
     scope = Bindings(named.pattern.letters, {})
     stated = FamilyClaim(
-        claim, named, scope, scope.parse(where) if isinstance(where, str) else None
+        claim, (Variant(named),), scope, scope.parse(where) if isinstance(where, str) else None
     )
     cases = [x for x in stated.cases(largest) if not callable(where) or where(**x)]
     stated.require_affordable(cases)
@@ -41,7 +41,7 @@ def audit_function(build: Build, claim: str, where: Hypothesis, largest: int) ->
         array = _as_array(rows, parameters)
         for fault in verify(array).faults:
             raise CaseFailure(str(fault))
-        stated.require_qualified(array, lambda message, _: CaseFailure(message))
+        stated.require_qualified(array, case, lambda message, _: CaseFailure(message))
 
     return run_audit(claim, stated.letters, cases, test)
 

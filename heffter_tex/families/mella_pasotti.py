@@ -7,17 +7,6 @@ import numpy as np
 
 from heffter_tex.arrays.cells import Ints
 from heffter_tex.arrays.parameters import Parameters, divisors
-from heffter_tex.constructions.formula import sign
-
-
-@dataclass(frozen=True)
-class SumClaim:
-    """The sums of row i and of column j, mod v, in every array of one construction."""
-
-    source: str
-    construction: str
-    row: Callable[[Parameters, Ints], Ints]
-    column: Callable[[Parameters, Ints], Ints]
 
 
 @dataclass(frozen=True)
@@ -58,53 +47,6 @@ def _is_odd_prime(n: int) -> bool:
 def _doubles_to_prime(n: int) -> bool:
     return _is_odd(n) and _is_odd_prime(2 * n + 1)
 
-
-def _divisor_row(p: Parameters, i: Ints) -> Ints:
-    spread = p.n * (p.n // p.t - 1) // 2
-    return np.where(i % 2 == 1, i + spread, p.parts - i - spread) + (p.t - 1) // 2 * p.parts
-
-
-def _divisor_column(p: Parameters, column: Ints) -> Ints:
-    alpha, j = (column - 1) // p.t, (column - 1) % p.t + 1
-    size = (j - 1) * p.parts + 1 + alpha * p.n + (p.n - 1) // 2 * ((2 * j - 1) * p.parts + 1)
-    return sign(alpha + j + 1) * size
-
-
-SUM_CLAIMS = (
-    SumClaim(
-        "Remark 3.3",
-        "two",
-        row=lambda p, i: (
-            sign(i + 1) * ((i - 1) * p.n + (p.n + 1) // 2) if p.n % 2 else sign(i) * (p.n // 2)
-        ),
-        column=lambda p, j: (
-            sign(j + 1) * (j + (p.n - 1) // 2 * p.n) if p.n % 2 else sign(j) * (p.n**2 // 2)
-        ),
-    ),
-    SumClaim(
-        "Remark 3.6",
-        "two-n",
-        row=lambda p, i: (p.n**2 + p.n) // 2 + sign(i) * ((p.n**3 + 1) // 2 - i),
-        column=lambda p, j: (p.n + 1) * (p.n**2 + sign(j) * (p.n + 1 - 2 * j)) // 2,
-    ),
-    SumClaim(
-        "Remark 3.9",
-        "n-squared",
-        row=lambda p, i: (
-            sign(i - 1) * (3 * (i if p.n % 4 == 1 else p.n + 1 - i) - 2 + 3 * p.n * (p.n - 1) // 2)
-        ),
-        column=lambda p, j: sign(j - 1) * (3 * p.n * j - (3 * p.n + 1) // 2),
-    ),
-    SumClaim(
-        "Remark 3.12",
-        "two-n-squared",
-        row=lambda p, i: (
-            p.n**3 + sign(i - 1) * (2 * i - p.n - 1 if p.n % 4 == 1 else p.n + 1 - 2 * i)
-        ),
-        column=lambda p, j: p.n**3 + sign(j - 1) * (2 * p.n * j - p.n**2 - p.n),
-    ),
-    SumClaim("Remark 3.15", "divisor", row=_divisor_row, column=_divisor_column),
-)
 
 FACE_CLAIMS = (
     FaceClaim(

@@ -1,22 +1,50 @@
 """The tests of the paper's claims."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from heffter_tex import limits
-from heffter_tex.arrays.cells import SIDES, centred
+from heffter_tex.arrays.cells import SIDES, Ints, Side, centred
 from heffter_tex.arrays.parameters import Parameters, divisors
 from heffter_tex.constructions import CONSTRUCTIONS, construct
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.families.audit import Audit, CaseFailure, LetterCase, Progress, run_audit
 from heffter_tex.families.mella_pasotti import (
     FACE_CLAIMS,
-    SUM_CLAIMS,
     FaceClaim,
-    SumClaim,
     lemma_3_1,
+)
+from heffter_tex.families.rules import LINE_INDEX
+from heffter_tex.families.shipped import shipped
+from heffter_tex.formulas.evaluation import Value, evaluate
+from heffter_tex.formulas.parsing import Formula
+
+
+@dataclass(frozen=True)
+class SumClaim:
+    """The sums of row i and of column j, mod v, in every array of one construction."""
+
+    source: str
+    construction: str
+    row: Callable[[Parameters, Ints], Ints]
+    column: Callable[[Parameters, Ints], Ints]
+
+
+def _stated(construction: str, side: Side, p: Parameters, lines: Ints) -> Ints:
+    """By the [sums] of the family file of that name."""
+    rules = [rule for rule in shipped(construction).sums if rule.side == side]
+    cases = Formula("cases", tuple(x for rule in rules for x in (rule.value, rule.condition)), side)
+    values = {"n": Value.of(p.n), "t": Value.of(p.t), LINE_INDEX[side]: Value.of(lines)}
+    return np.broadcast_to(evaluate(cases, values).data, lines.shape)
+
+
+_REMARKS = {"two": 3, "two-n": 6, "n-squared": 9, "two-n-squared": 12, "divisor": 15}
+SUM_CLAIMS = tuple(
+    SumClaim(f"Remark 3.{number}", name, *(partial(_stated, name, side) for side in SIDES))
+    for name, number in _REMARKS.items()
 )
 
 

@@ -28,10 +28,11 @@ class PlacedEntry(NamedTuple):
     row: int
     column: int
     value: int
+    origin: str = ""
 
     @property
     def source(self) -> str:
-        return f"rule {self.rule}{_at(self.indices)}"
+        return f"rule {self.rule}{_at(self.indices)}" + (self.origin and f" ({self.origin})")
 
 
 class Placed(NamedTuple):
@@ -57,7 +58,7 @@ class Placed(NamedTuple):
                 _pick(x, self.shape, point) for x in (self.rows, self.columns, self.values)
             )
             indices = {name: _pick(x, self.shape, point) for name, x in self.indices.items()}
-            yield PlacedEntry(self.rule.name, indices, row + 1, column + 1, value)
+            yield PlacedEntry(self.rule.name, indices, row + 1, column + 1, value, self.rule.origin)
 
 
 def _pick(data: Data, shape: tuple[int, ...], point: Data) -> int:
@@ -76,7 +77,7 @@ def place(rule: FillRule, letters: Mapping[str, Value], size: tuple[int, int]) -
             applies = all(holds(guard, letters) for guard in rule.guards)
             return indices.placed() if applies else None
     except Undefined as undefined:
-        where = _at(indices.first_of(undefined.where))
+        where = _at(indices.first_of(undefined.where)) + (rule.origin and f" ({rule.origin})")
         raise CaseFailure(f"in rule {rule.name}{where}, {undefined}", [rule.name]) from None
 
 

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from heffter_tex.arrays.cells import Side
 from heffter_tex.formulas.parsing import Formula, Parser
-from heffter_tex.formulas.tokens import FormulaError, plain_name
+from heffter_tex.formulas.tokens import FormulaError, plain_name, without_text_commands
 
 # Unless a loop binds them, these run over the rows and over the columns.
 LINE_INDEX: dict[Side, str] = {"row": "i", "column": "j"}
 
-_HEAD = re.compile(r"[\s$]*(?:(?P<cell>[aA])|diag)\s*(?=\()")
-_BOUND = re.compile(r"(?:\bfor\s+|,\s*)(\\?[^\W\d]\w*)\s+in\b")
+_HEAD = re.compile(r"[\s$]*(?:(?P<cell>[aA]_?)|diag)\s*(?:\\left)?(?=[(\[{])")
+_BOUND = re.compile(r"(?:\b(?:for|and)\s+|,\s*)(\\?[^\W\d]\w*)\s*(?:\sin\b|\\in\b|∈)")
 _DIAG = "r, c, s, step, delta, length"
-_ZERO = Formula("number", (), "0")
+ZERO = Formula("number", (), "0")
 ONE = Formula("number", (), "1")
 
 
@@ -54,11 +54,15 @@ class FillRule(NamedTuple):
     guards: tuple[Formula, ...]
     conditions: tuple[Formula, ...]
     diag: tuple[Formula, ...] = ()
+    overwrites: bool = False
+    # Which cell of which block it stands for.
+    origin: str = ""
 
     @property
     def covers_the_grid(self) -> bool:
         """Whether it is a(i, j), for all i and j that meet its conditions."""
-        return not self.loops and (self.row.text, self.column.text) == ("i", "j")
+        plain = not (self.loops or self.origin or self.overwrites)
+        return plain and (self.row.text, self.column.text) == ("i", "j")
 
 
 class SumRule(NamedTuple):
@@ -77,6 +81,7 @@ def parse_rule(name: str, text: str, scope: Bindings) -> FillRule:
     >>> rule.value.text, rule.loops[0].name, rule.guards[0].text
     ('2r', 'r', 'n > 3')
     """
+    text = re.sub(r"(?<!\.)[.,]\s*$", "", without_text_commands(text))
     head = _HEAD.match(text)
     if head is None:
         raise FormulaError(f"a rule is a(ROW, COLUMN) = VALUE or diag({_DIAG})", text, 0)
@@ -118,7 +123,7 @@ def _clauses(parser: Parser, scope: Bindings) -> tuple[list[Loop], list[Formula]
         comma = parser.accept(",")
         if parser.accept("if"):
             conditions += _conjuncts(parser.formula())
-        elif parser.accept("for") or (comma and loops):
+        elif parser.accept("for") or (loops and (comma or parser.accept("and"))):
             loops.append(_loop(parser, scope, loops))
         else:
             break
@@ -137,9 +142,13 @@ def _loop(parser: Parser, scope: Bindings, earlier: list[Loop]) -> Loop:
         cause = f"{index.text} already has a meaning; choose another index"
         raise FormulaError(cause, parser.text, index.start)
     parser.expect("in")
+    bracket = parser.accept("[")
     first = parser.sum()
-    parser.expect("..")
-    return Loop(index.text, first, parser.sum())
+    parser.expect("," if bracket else "..")
+    loop = Loop(index.text, first, parser.sum())
+    if bracket:
+        parser.expect("]")
+    return loop
 
 
 def _conjuncts(condition: Formula) -> list[Formula]:
@@ -156,16 +165,21 @@ def _along_a_diagonal(diag: tuple[Formula, ...], index: str) -> tuple[list[Formu
         shift = Formula("*", (Formula("name", (), index), by), by.text)
         return Formula("+", (origin, shift), origin.text)
 
-    steps = Loop(index, _ZERO, Formula("-", (length, ONE), length.text))
+    steps = Loop(index, ZERO, Formula("-", (length, ONE), length.text))
     return [advanced(row, step), advanced(column, step), advanced(start, delta)], steps
+
+
+def value_and_condition(parser: Parser) -> tuple[Formula, Formula]:
+    value = parser.sum()
+    condition = parser.formula() if parser.accept("if") else ONE
+    parser.expect("end")
+    return value, condition
 
 
 def parse_sum(name: str, side: Side, text: str, scope: Bindings) -> SumRule:
     """One entry of [sums]: VALUE, and then perhaps `if CONDITION`."""
     parser = scope.parser(text, LINE_INDEX[side])
-    value = parser.sum()
-    condition = parser.formula() if parser.accept("if") else ONE
-    parser.expect("end")
+    value, condition = value_and_condition(parser)
     for other in {*value.names, *condition.names} - {*scope.letters, LINE_INDEX[side]}:
         raise FormulaError(f"a name here depends on {other}, which a {side} does not fix", text, 0)
     return SumRule(name, side, value, condition)

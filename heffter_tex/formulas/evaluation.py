@@ -6,7 +6,8 @@ Each value carries a bound on its size. Beyond 64 bits, Python's integers are us
 import math
 import operator
 from collections.abc import Callable, Mapping
-from functools import reduce
+from contextlib import suppress
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ Data = Any
 
 _MACHINE = 1 << 62
 _MOST_BITS = 400
+_LARGEST_PRIME = 10**10
 _COMPARISONS: dict[str, Callable[[Data, Data], Data]] = {
     "==": operator.eq,
     "!=": operator.ne,
@@ -30,10 +32,11 @@ _COMPARISONS: dict[str, Callable[[Data, Data], Data]] = {
 
 
 class Value(NamedTuple):
-    """No entry of `data` is larger in size than `bound`."""
+    """It is `data` over `scale`. No entry of `data` is larger in size than `bound`."""
 
     data: Data
     bound: int
+    scale: int = 1
 
     @classmethod
     def of(cls, data: Data) -> "Value":
@@ -63,20 +66,52 @@ def value_at(formula: Formula, values: Mapping[str, int]) -> int:
 
 
 def evaluate(formula: Formula, values: Mapping[str, Value], needed: Data = True) -> Value:
-    """The value for all indices at once. It need be defined only where `needed` is true."""
+    """The whole value for all indices at once. It need be defined only where `needed` is true."""
+    return _whole(formula, _exact(formula, values, needed), needed)
+
+
+def _whole(formula: Formula, value: Value, needed: Data) -> Value:
+    if value.scale == 1:
+        return value
+    while formula.operator == "name" and formula.operands:
+        formula = formula.operands[0]
+    return _divide(formula, "/", value._replace(scale=1), Value.of(value.scale), needed)
+
+
+def _exact(formula: Formula, values: Mapping[str, Value], needed: Data) -> Value:
     kind = formula.operator
     if kind == "number":
         return Value(int(formula.text), int(formula.text))
     if kind == "name":
         meaning = formula.operands
-        return evaluate(meaning[0], values, needed) if meaning else values[formula.text]
-    if kind in ("and", "or", "not", "|", "∤", *CONGRUENCES, *_COMPARISONS):
+        return _exact(meaning[0], values, needed) if meaning else values[formula.text]
+    if kind in ("and", "or", "not", "prime", "|", "∤", *CONGRUENCES, *_COMPARISONS):
         truth = holds(formula, values, needed)
         return Value(truth.astype(np.int64) if isinstance(truth, np.ndarray) else int(truth), 1)
-    first, *others = (evaluate(operand, values, needed) for operand in formula.operands)
+    if kind == "cases":
+        return _by_cases(formula, values, needed)
+    compute = evaluate if kind == "gcd" else _exact
+    first, *others = (compute(operand, values, needed) for operand in formula.operands)
+    if kind in ("floor", "ceil"):
+        up = -1 if kind == "ceil" else 1
+        x, scale = _widened(first, Value.of(first.scale), 0)
+        return Value(up * (up * x // scale), first.bound)
     if not others:
-        return Value(-first.data if kind == "negate" else abs(first.data), first.bound)
-    return reduce(lambda a, b: _combine(formula, a, b, needed), others, first)
+        return first._replace(data=-first.data if kind == "negate" else abs(first.data))
+    return reduce(lambda a, b: _on_fractions(formula, a, b, needed), others, first)
+
+
+def _by_cases(formula: Formula, values: Mapping[str, Value], needed: Data) -> Value:
+    """The first case that applies gives the value."""
+    total, plus = Value(0, 0), formula._replace(operator="+")
+    for value, condition in zip(formula.operands[::2], formula.operands[1::2], strict=True):
+        here = _both(needed, holds(condition, values, needed))
+        part = _exact(value, values, here)
+        mask = Value.of(np.asarray(here, np.int64) if np.ndim(here) else here)
+        total = _on_fractions(plus, total, _times(formula, part, mask), True)
+        needed = _both(needed, np.logical_not(here))
+    _require(False, needed, formula, "has no case that applies")
+    return total
 
 
 def holds(formula: Formula, values: Mapping[str, Value], needed: Data = True) -> Data:
@@ -89,11 +124,16 @@ def holds(formula: Formula, values: Mapping[str, Value], needed: Data = True) ->
         undecided = _both(needed, left if kind == "and" else np.logical_not(left))
         right = holds(formula.operands[1], values, undecided)
         return left & right if kind == "and" else left | right
-    if kind not in ("|", "∤", *CONGRUENCES, *_COMPARISONS):
-        return evaluate(formula, values, needed).data != 0
-    operands = [evaluate(operand, values, needed) for operand in formula.operands]
     if kind in _COMPARISONS:
-        return _COMPARISONS[kind](*_widened(operands[0], operands[1], 0))
+        a, b = _alike(formula, *(_exact(x, values, needed) for x in formula.operands))
+        return _COMPARISONS[kind](*_widened(a, b, 0))
+    if kind not in ("prime", "|", "∤", *CONGRUENCES):
+        return _exact(formula, values, needed).data != 0
+    operands = [evaluate(operand, values, needed) for operand in formula.operands]
+    if kind == "prime":
+        if Value.of(operands[0].data).bound > _LARGEST_PRIME:
+            raise HeffterError(f"{formula.text.strip()[:60]} is tested only up to 10^10")
+        return np.vectorize(_is_prime, otypes=[bool])(operands[0].data)
     if kind in CONGRUENCES:
         left, *residues, modulus = operands
     else:
@@ -101,6 +141,56 @@ def holds(formula: Formula, values: Mapping[str, Value], needed: Data = True) ->
     remainder, *wanted = (_divide(formula, "%", x, modulus, needed) for x in (left, *residues))
     met = reduce(operator.or_, (remainder.data == x.data for x in wanted))
     return met if kind in ("≡", "|") else np.logical_not(met)
+
+
+@lru_cache(maxsize=1 << 16)
+def _is_prime(number: int) -> bool:
+    return number > 1 and all(number % x for x in range(2, math.isqrt(number) + 1))
+
+
+def _times(formula: Formula, a: Value, b: Value) -> Value:
+    product = _combine(formula._replace(operator="*"), a, b, True)
+    if (scale := a.scale * b.scale).bit_length() > _MOST_BITS:
+        raise _too_large(formula)
+    return product._replace(scale=scale)
+
+
+def _alike(formula: Formula, a: Value, b: Value) -> tuple[Value, Value]:
+    """The two over one denominator."""
+    if a.scale == b.scale:
+        return a, b
+    scale = math.lcm(a.scale, b.scale)
+    a, b = (_times(formula, x, Value.of(scale // x.scale))._replace(scale=scale) for x in (a, b))
+    return a, b
+
+
+def _on_fractions(formula: Formula, a: Value, b: Value, needed: Data) -> Value:
+    kind = formula.operator
+    if kind == "*":
+        return _times(formula, a, b)
+    if kind == "^":
+        b = _whole(formula.operands[1], b, needed)
+        if a.scale == 1 or np.ndim(b.data) or b.data < 0:
+            return _power(formula, _whole(formula.operands[0], a, needed), b, needed)
+        scale = _power(formula, Value.of(a.scale), b, True).data
+        return _power(formula, a, b, needed)._replace(scale=int(scale))
+    a, b = _alike(formula, a, b)
+    if kind == "/":
+        return _quotient(formula, a._replace(scale=1), b._replace(scale=1), needed)
+    if kind == "±":
+        sign = Value.of(1 * (a.data > 0) - 1 * (a.data < 0))
+        formula, b = formula._replace(operator="+"), _times(formula, b, sign)
+    return _combine(formula, a, b, needed)._replace(scale=1 if kind == "//" else a.scale)
+
+
+def _quotient(formula: Formula, a: Value, b: Value, needed: Data) -> Value:
+    _require(b.data != 0, needed, formula, "divides by 0")
+    with suppress(Undefined):
+        return _divide(formula, "/", a, b, needed)
+    divisor = b.data + (b.data == 0)
+    scale = math.lcm(*map(int, np.unique(np.asarray(divisor))))
+    wide = divisor.astype(object) if isinstance(divisor, np.ndarray) else divisor
+    return _times(formula, a, Value.of(scale // wide)._replace(scale=scale))
 
 
 def _both(first: Data, second: Data) -> Data:
@@ -124,10 +214,8 @@ def _widened(a: Value, b: Value, bound: int) -> tuple[Data, Data]:
 
 def _combine(formula: Formula, a: Value, b: Value, needed: Data) -> Value:
     kind = formula.operator
-    if kind in ("/", "//", "%"):
+    if kind in ("//", "%"):
         return _divide(formula, kind, a, b, needed)
-    if kind == "^":
-        return _power(formula, a, b, needed)
     bound = a.bound * b.bound if kind == "*" else a.bound + b.bound
     x, y = _widened(a, b, bound)
     on_numbers, on_arrays = _OPERATIONS[kind]

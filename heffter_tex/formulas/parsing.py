@@ -10,6 +10,7 @@ CONGRUENCES = ("≡", "≢")
 _AS_CONGRUENCE = {"==": "≡", "!=": "≢"}
 _DIVISIONS = ("/", "//", "%")
 _CLOSING = {"(": ")", "{": "}"}
+_ENCLOSING = {"⌊": ("⌋", "floor"), "⌈": ("⌉", "ceil"), "lvert": ("rvert", "abs")}
 _DEEPEST = 30
 _LARGEST = 2000
 _TALLEST = 50
@@ -19,7 +20,7 @@ class Formula(NamedTuple):
     """A "number", a "name", or an `operator` with its operands. `text` is as it was written.
 
     The operands of a congruence are its left side, its residues, and last its modulus. A name that
-    abbreviates a formula has that as its operand.
+    abbreviates a formula has that as its operand. "cases" has values and conditions in turn.
     """
 
     operator: str
@@ -123,6 +124,9 @@ class Parser:
         if token := self.accept(*CONGRUENCES):
             return self._node(token.kind, start, left, *self._residues_and_modulus())
         whole = None
+        while token := self.accept("property"):
+            has = _with_property(left, token.text, self._node("", start).text)
+            whole = self._node("and", start, whole, has) if whole else has
         while token := self.accept(*COMPARISONS):
             may_be_congruence = whole is None and token.kind in _AS_CONGRUENCE
             right = self.sum(takes_mod=not may_be_congruence)
@@ -150,7 +154,7 @@ class Parser:
         return modulus
 
     def sum(self, takes_mod: bool = True) -> Formula:
-        return self._chain(("+", "-"), lambda: self._product(takes_mod))
+        return self._chain(("+", "-", "±"), lambda: self._product(takes_mod))
 
     def _product(self, takes_mod: bool) -> Formula:
         operators = ("*", *_DIVISIONS, "mod") if takes_mod else ("*", *_DIVISIONS)
@@ -172,7 +176,7 @@ class Parser:
             return False
         if kind == "number":
             return self.tokens[self.at - 1].kind == ")"
-        return kind in ("name", "frac", *_CLOSING, *FUNCTIONS)
+        return kind in ("name", "frac", *_CLOSING, *_ENCLOSING, *FUNCTIONS)
 
     def _signed(self) -> Formula:
         if token := self.accept("-", "+"):
@@ -194,7 +198,11 @@ class Parser:
             self.expect(_CLOSING[token.kind])
             return inner
         if token := self.accept("frac"):
-            return self._node("/", token.start, self._nested(self._atom), self._nested(self._atom))
+            return self._node("/", token.start, self._tex_argument(), self._tex_argument())
+        if token := self.accept(*_ENCLOSING):
+            (closing, operator), inner = _ENCLOSING[token.kind], self._nested(self.sum)
+            self.expect(closing)
+            return self._node(operator, token.start, inner)
         if token := self.accept(*FUNCTIONS):
             arguments = self.arguments()
             if (len(arguments) == 1) != (token.kind == "abs"):
@@ -202,6 +210,14 @@ class Parser:
                 raise FormulaError(f"{token.kind} takes {count}", self.text, token.start)
             return self._node(token.kind, token.start, *arguments)
         raise self.error("a number, a name or a bracket is expected")
+
+    def _tex_argument(self) -> Formula:
+        r"""As in TeX, \frac12 is a half."""
+        kind, text, start, end = self.next
+        if kind == "number" and len(text) > 1:
+            digits = Lexeme(kind, text[0], start, start + 1), Lexeme(kind, text[1:], start + 1, end)
+            self.tokens[self.at : self.at + 1] = digits
+        return self._nested(self._atom)
 
     def _meaning(self, token: Lexeme) -> tuple[Formula, ...]:
         if token.text not in self.abbreviations:
@@ -215,10 +231,17 @@ class Parser:
         return (meaning,)
 
     def arguments(self) -> list[Formula]:
-        """A list in brackets."""
-        self.expect("(")
+        """A list in brackets of any shape."""
+        opening = self.accept("[", "{") or self.expect("(")
         arguments = [self._nested(self.formula)]
         while self.accept(","):
             arguments.append(self._nested(self.formula))
-        self.expect(")")
+        self.expect({"[": "]", **_CLOSING}[opening.kind])
         return arguments
+
+
+def _with_property(subject: Formula, adjective: str, text: str) -> Formula:
+    if adjective == "prime":
+        return Formula("prime", (subject,), text)
+    residue, two = (Formula("number", (), x) for x in ("1" if adjective == "odd" else "0", "2"))
+    return Formula("≡", (subject, residue, two), text)

@@ -1,19 +1,16 @@
 """A formula as TeX maths, set as a paper would: with fractions, powers and congruences."""
 
-import re
-import unicodedata
-
+from heffter_tex.formulas.names import name_as_tex
 from heffter_tex.formulas.parsing import COMPARISONS, CONGRUENCES, Formula
-from heffter_tex.wording import GREEK
 
 # An operand is put in brackets if it binds less tightly than its place asks.
 _OR, _AND, _RELATION, _MOD, _SUM, _PRODUCT, _POWER, _ATOM = range(8)
 _BINDING = {
     "or": _OR,
     "and": _AND,
-    **dict.fromkeys(("not", *COMPARISONS, *CONGRUENCES), _RELATION),
+    **dict.fromkeys(("not", "prime", *COMPARISONS, *CONGRUENCES), _RELATION),
     "%": _MOD,
-    **dict.fromkeys(("+", "-", "negate"), _SUM),
+    **dict.fromkeys(("+", "-", "±", "negate"), _SUM),
     "*": _PRODUCT,
     **dict.fromkeys(("^", "/"), _POWER),
 }
@@ -52,6 +49,8 @@ def as_tex(formula: Formula) -> str:
         left, *residues = (_operand(x, _SUM) for x in operands[:-1])
         classes = r"\text{ or }".join(residues)
         return rf"{left} {_RELATIONS[kind]} {classes} \pmod{{{as_tex(operands[-1])}}}"
+    if kind == "prime":
+        return rf"{_operand(operands[0], _SUM)}\text{{ is prime}}"
     if kind in ("gcd", "min", "max"):
         return "\\" + kind + bracketed(", ".join(map(as_tex, operands)))
     return _arithmetic(kind, operands[0], operands[-1])
@@ -63,8 +62,13 @@ def _arithmetic(kind: str, first: Formula, last: Formula) -> str:
             return "-" + _operand(first, _PRODUCT)
         case "abs":
             return rf"\left\lvert {as_tex(first)} \right\rvert"
-        case "+" | "-":
-            return f"{_operand(first, _SUM)} {kind} {_operand(last, _PRODUCT)}"
+        case "ceil":
+            return rf"\left\lceil {as_tex(first)} \right\rceil"
+        case "floor":
+            return rf"\left\lfloor {as_tex(first)} \right\rfloor"
+        case "+" | "-" | "±":
+            sign = r"\pm" if kind == "±" else kind
+            return f"{_operand(first, _SUM)} {sign} {_operand(last, _PRODUCT)}"
         case "*":
             left = as_tex(first) if first.operator == "negate" else _operand(first, _PRODUCT)
             right = _operand(last, _PRODUCT)
@@ -110,6 +114,19 @@ def bracketed(tex: str) -> str:
     return rf"\left({tex}\right)" if r"\frac" in tex else f"({tex})"
 
 
+def with_minus_outside(formula: Formula) -> Formula:
+    """The same value, with no numerator that is negated as a whole."""
+    formula = formula._replace(operands=tuple(map(with_minus_outside, formula.operands)))
+    first = formula.operands[0] if formula.operands else formula
+    if formula.operator == "*" and first.operator == "negate":
+        product = formula._replace(operands=(first.operands[0], formula.operands[1]))
+        return Formula("negate", (product,), formula.text)
+    if formula.operator != "/" or formula.operands[0].operator != "negate":
+        return formula
+    fraction = formula._replace(operands=(formula.operands[0].operands[0], formula.operands[1]))
+    return Formula("negate", (fraction,), formula.text)
+
+
 def _as_congruence(formula: Formula) -> Formula:
     """x % 4 == 3 as x ≡ 3 (mod 4), where the two plainly mean the same."""
     if formula.operator not in ("==", "!=") or formula.operands[0].operator != "%":
@@ -122,26 +139,3 @@ def _as_congruence(formula: Formula) -> Formula:
         congruent ^= int(right.text) == 1
         left, right = left.operands
     return Formula("≡" if congruent else "≢", (left, right, modulus), formula.text)
-
-
-def name_as_tex(name: str) -> str:
-    r"""A letter, perhaps Greek or with an index; any other name as a word.
-
-    >>> print(*map(name_as_tex, ["x1", "alpha", "λ", "half"]))
-    x_{1} \alpha \lambda \mathit{half}
-    """
-    stem, index = re.findall(r"(.[^_\d]*)_?(.*)", name)[0]
-    if len(stem) == 1 and not stem.isascii():
-        word = unicodedata.name(stem).split()[-1].lower()
-        stem = {"lamda": "lambda", "l": "ell", "omicron": "o"}.get(word, word)
-    if stem in (*GREEK, "ell"):
-        letter = "\\" + ("varepsilon" if stem == "epsilon" else stem)
-    else:
-        letter = stem if len(stem) == 1 else rf"\mathit{{{_in_ascii(stem)}}}"
-    return f"{letter}_{{{_in_ascii(index)}}}" if _in_ascii(index) else letter
-
-
-def _in_ascii(word: str) -> str:
-    return "".join(
-        c if c.isascii() else unicodedata.name(c).split()[-1].lower() for c in word if c != "_"
-    )

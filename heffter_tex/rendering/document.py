@@ -69,6 +69,8 @@ def other_accounts(
         with suppress(HeffterError):  # It may not fit the page.
             request = usual._replace(options=as_grid, speaks_of_cycles=cycles)
             yield _written(request, kind, format, made_by)
+    if kind == "construction" or options.mark_rules:
+        yield _written(usual._replace(as_released=True), kind, format, made_by)
 
 
 def _request(facts: Facts, kind: str, format: str, options: Options) -> Request:
@@ -88,7 +90,8 @@ def _written(
     writer = Writer(dialect, options, request.page, None, pictures)
     if format == "svg" and isinstance(block, Figure):
         return svg(block.drawing, writer.templates)
-    return writer.finish(writer.write([block]), made_by, figures=kind in FIGURES)
+    blocks = block if isinstance(block, list) else [block]
+    return writer.finish(writer.write(blocks), made_by, figures=kind in FIGURES)
 
 
 def _page(kind: str, format: str, options: Options) -> Page:

@@ -49,7 +49,7 @@ _ACCEPTED = {
     "values": {"name"},
     "block-figure": _CAPTIONED | {"rows", "columns"},
     "tour-figure": _CAPTIONED,
-    "construction": {"mark_rules"},
+    "construction": {"mark_rules", "statement"},
     "supports": _CAPTIONED,
     "appendix": _ARRAY | {"sections", "title", "author", "preamble", "paper", "label"},
 }
@@ -82,6 +82,7 @@ class Options:
     layout: str = "auto"
     mark_rules: bool = False
     templates: str | PathLike[str] | None = None
+    statement: bool = False
 
     def __post_init__(self) -> None:
         for name, (item, example) in _LISTS.items():
@@ -94,7 +95,7 @@ class Options:
             if values is None or not all(map(item, values)):
                 raise HeffterError(f"{name} must be a list, such as {example}")
             object.__setattr__(self, name, values)
-        for name in ("floating", "latex_text", "sums", "preamble", "mark_rules"):
+        for name in ("floating", "latex_text", "sums", "preamble", "mark_rules", "statement"):
             if (value := getattr(self, name)) is not None:
                 object.__setattr__(self, name, bool(value))
         if (self.lines == "rows" and self.columns) or (self.lines == "columns" and self.rows):

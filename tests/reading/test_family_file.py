@@ -47,7 +47,7 @@ def test_a_decomposed_sign_is_one_sign():
 )
 def test_a_bad_rule_is_named_with_its_file_and_place(rule, message):
     Path("f.toml").write_text(f'claim = "NH(n;n)"\n[fill]\nB = "{rule}"\n')
-    said = refusal("family", "f.toml")
+    said = refusal("family", "f.toml", "--max", 99)
     assert said.startswith("heffter-tex: f.toml: rule B: ") and message in said
 
 
@@ -80,7 +80,7 @@ def test_mangled_files_give_a_verdict_or_a_message():
     pieces = [*'()+-*/^%=,<|ijnt0123 "\\', "..", "//", " for r in ", " if ", " and ", "99^99", "≡"]
     pieces += [" for r in 0..n", " for i in j..0", "10^30", "abs(", "gcd(n,", r"\frac", " not "]
     audited = 0
-    for _ in range(2500):
+    for _ in range(4000):
         text = chance.choice(texts)
         for _ in range(chance.randint(1, 2)):
             at = chance.randrange(text.index("\n"), len(text))

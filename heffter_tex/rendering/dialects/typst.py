@@ -39,6 +39,13 @@ _SYMBOLS = {
     r"\right\rfloor": ")",
     r"\left\lvert": "abs(",
     r"\right\rvert": ")",
+    r"\left\lceil": "ceil(",
+    r"\right\rceil": ")",
+    r"\end{array}\right)": ")",
+    r"\matrix": "mat(",
+    "&": ",",
+    "\\\\": ";",
+    r"\pm": "plus.minus",
     r"\cdot": "dot",
     r"\cup": "union",
     r"\emptyset": "emptyset",
@@ -53,8 +60,9 @@ _SYMBOLS = {
     **{f"\\{name}": name for name in (*GREEK, "gcd", "min", "max", "in", "quad")},
 }
 _STYLES = {"mathrm": "upright", "mathit": "italic", "text": ""}
+_MATRIX = re.compile(r"\\left\(\\begin\{array\}\{c+\}")
 _TOKEN = re.compile(
-    r"""\\(?:mathrm|mathit|mathbb|text)\{[^{}]+\} | \\(?:frac|pmod)\{
+    r"""\\end\{array\}\\right\) | \\(?:mathrm|mathit|mathbb|text)\{[^{}]+\} | \\(?:frac|pmod)\{
     | \\(?:left|right|not)(?:[][()]|\\[a-z]+) | \\[A-Za-z]+ | \\. | \{\} | \}\{(?!\}) | [_^]\{
     | \d+ | \S""",
     re.VERBOSE,
@@ -87,7 +95,7 @@ class Typst(Dialect):
 
     def formula(self, tex: str) -> str:
         spelt = ""
-        for token in _TOKEN.findall(tex):
+        for token in _TOKEN.findall(_MATRIX.sub(r"\\matrix ", tex)):
             command, _, word = token.removeprefix("\\").partition("{")
             if command in _STYLES:
                 words = string(word[:-1].strip())

@@ -18,10 +18,10 @@ from heffter_tex.rendering.sections.request import Request
 
 
 # Families are imported only when asked for, as they would slow the start of every other command.
-def _construction(request: Request) -> Block:
-    from heffter_tex.rendering.sections import family
+def _construction(request: Request) -> list[Block]:
+    from heffter_tex.rendering.sections.construction import construction
 
-    return family.construction(request)
+    return construction(request)
 
 
 def _supports(request: Request) -> Block:
@@ -30,7 +30,7 @@ def _supports(request: Request) -> Block:
     return family.supports(request)
 
 
-FRAGMENTS: dict[str, Callable[[Request], Block]] = {
+FRAGMENTS: dict[str, Callable[[Request], Block | list[Block]]] = {
     "array": array.fragment,
     "partial-sums": partial_sums.fragment,
     "base-blocks": base_blocks.fragment,

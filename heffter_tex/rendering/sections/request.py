@@ -18,6 +18,8 @@ class Request(NamedTuple):
     options: Options
     page: Page
     speaks_of_cycles: bool
+    # Whether a family is set as older regions have it, which says the same.
+    as_released: bool = False
 
     @property
     def name(self) -> str:
