@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from reading import against_the_first_release, manuscript, many_arrays, pdf
-from searching import against_cp_sat, search_scaling, survey
+from searching import against_cp_sat, ingredients, search_scaling, survey
 from timing import HEFFTER, Result, best_times, ms, program
 
 import heffter_tex as ht
@@ -131,7 +131,7 @@ def main() -> int:
     missed = False
     everything = [scaling, commands, rendering, faces, families]
     everything += [against_the_first_release, many_arrays, pdf]
-    everything += [against_cp_sat, search_scaling, survey]
+    everything += [against_cp_sat, ingredients, search_scaling, survey]
     for benchmark in (x for x in everything if x.__name__ in sys.argv[1:] or not sys.argv[1:]):
         for x in benchmark():
             target = f"{'≥' if x.at_least else '≤'} {x.target:g}{'' if x.met else ', MISSED'}"

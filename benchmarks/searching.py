@@ -64,3 +64,21 @@ def survey() -> Iterator[Result]:
     label = "integer globally simple H(m,n;h,k)"
     (seconds,) = best_times(1, program(HEFFTER, "exists", label, "--max", "50", "--jobs", "2"))
     yield Result(f"{label} to 50, two cores: seconds", ms(seconds), seconds, 30)
+
+
+def ingredients() -> Iterator[Result]:
+    def band(n: int, k: int) -> list[list[str | None]]:
+        return [["?" if (j - i) % n < k else None for j in range(n)] for i in range(n)]
+
+    a_set = [["?" if i // 7 == j // 3 else None for j in range(9)] for i in range(21)]
+    for label, grid in (
+        ("shiftable H(12;6)", band(12, 6)),
+        ("integer cyclically 3-diagonal H(13;3)", band(13, 3)),
+        ("IHS(7,3;3)", a_set),
+    ):
+        mean_time(label, 1)
+        mine, started = mean_time(label, 30), time.perf_counter()
+        found = ht.fill(grid, shiftable="shift" in label, timeout=CP_SAT_SECONDS)
+        theirs = time.perf_counter() - started
+        measured = f"{ms(mine)}; CP-SAT {'' if found else 'none in '}{theirs:.1f} s"
+        yield Result(f"{label}: speed-up on CP-SAT", measured, theirs / mine, 100, True)

@@ -27,6 +27,7 @@ __all__ = [
     "check",
     "check_text",
     "construct",
+    "fill",
     "find",
     "find_orderings",
     "from_rows",

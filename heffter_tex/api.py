@@ -1,13 +1,14 @@
 """The Python interface. docs/api.md lists what is supported."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields, replace
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from heffter_tex import constructions
 from heffter_tex.arrays.array import Array
+from heffter_tex.arrays.cells import Cell, Ints, aligned
 from heffter_tex.arrays.kinds import NON_ZERO_SUM, ZERO_SUM
 from heffter_tex.arrays.parameters import Parameters, positive, resolve_t
 from heffter_tex.arrays.verification import verify as verify
@@ -22,6 +23,7 @@ from heffter_tex.rendering.options import Options, choose
 if TYPE_CHECKING:
     from heffter_tex.checking.diagnostics import Diagnostic
     from heffter_tex.checking.report import ClaimVerdict, Entry, Unread
+    from heffter_tex.completion.solving import Completion
     from heffter_tex.constructions.existence import Answer
     from heffter_tex.families import family, functions
     from heffter_tex.families.audit import Audit
@@ -30,6 +32,13 @@ if TYPE_CHECKING:
 
 class HeffterArray(Array):
     """An immutable array with its parameters, from `construct`, `find`, `from_rows` or `read`."""
+
+    def __str__(self) -> str:
+        return f"{self!r}\n{aligned(self.rows, self.v)}"
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Ints:
+        """The `entries`, with 0 in each empty cell."""
+        return self.entries.astype(dtype or self.entries.dtype)
 
     def _repr_html_(self) -> str:
         from heffter_tex.rendering.notebook import html
@@ -142,6 +151,29 @@ def find(label: str, *, seed: int = 0) -> "Answer":
 
     answer = existence.find(*existence.one_label(label), seed)
     return replace(answer, array=_public(answer.array)) if answer.array else answer
+
+
+def fill(
+    rows: Iterable[Iterable[Cell]],
+    claim: str | None = None,
+    *,
+    support: str | Sequence[int] | None = None,
+    row_sums: Sequence[int] | None = None,
+    column_sums: Sequence[int] | None = None,
+    shiftable: bool = False,
+    seed: int = 0,
+    timeout: float = 60,
+) -> "Completion":
+    """Complete rows that have "?" in their open cells and None in their empty ones."""
+    from heffter_tex.completion.puzzle import puzzle_of
+    from heffter_tex.completion.solving import complete
+
+    cells = [list(row) if isinstance(row, Iterable) else [] for row in rows]
+    cells = [[int(x) if isinstance(x, Integral) else x for x in row] for row in cells]
+    found = complete(
+        puzzle_of(cells, claim, support, row_sums, column_sums, shiftable), seed, timeout
+    )
+    return replace(found, array=_public(found.array)) if found.array else found
 
 
 def from_rows(

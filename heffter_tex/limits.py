@@ -39,6 +39,9 @@ TYPST_PDF = Limit(
     '(make: FORMATS="latex markdown")',
 )
 FIGURE = Limit(101, "a figure", "use the base-blocks or the orderings table instead")
+INGREDIENT = Limit(
+    201, "a shiftable or diagonal array, a set or a signed magic array", "use a family"
+)
 SURVEY = Limit(1001, "a survey", "lower --max")
 FAMILY = Limit(1001, "the audit of a family", "lower --max")
 CLAIMS = Limit(1001, "the audit of claims", "lower --max-n")
@@ -51,3 +54,4 @@ PDF_PAGES = 2000
 PDF_GLYPHS = 10_000_000
 PAGE_GLYPHS = 200_000
 PAGE_SECONDS = 30
+FILLED_CELLS = 400

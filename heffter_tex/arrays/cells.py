@@ -52,3 +52,9 @@ def unpack(rows: Rows) -> tuple[NDArray[Any], Mask]:
 def reduced(values: NDArray[Any], v: int) -> Ints:
     """Centred residues of entries from `unpack`."""
     return centred(values, v).astype(np.int64, copy=False)
+
+
+def aligned(rows: Sequence[Sequence[Cell]], v: int | None = None) -> str:
+    """The rows as text, with a dot in each empty cell. In Z_v the width depends on v alone."""
+    width = 2 + (len(str(-(v // 2))) if v else max(len(str(x or 0)) for row in rows for x in row))
+    return "\n".join("".join(f"{'.' if x is None else x:>{width}}" for x in row) for row in rows)

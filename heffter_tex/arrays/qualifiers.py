@@ -16,6 +16,7 @@ GLOBALLY_SIMPLE = "globally simple"
 SIMPLE = "simple"
 INTEGER = "integer"
 SHIFTABLE = "shiftable"
+DIAGONAL = "cyclically k-diagonal"
 TIGHT = "tight"
 SQUARE = "square"
 # A qualifier in lower-case words. The number of diagonals may be a letter.
@@ -50,6 +51,11 @@ def qualifiers_in(words: str) -> tuple[list[str], str]:
         names.append(diagonal if match[0].endswith("diagonal") else match[0].replace("-", " "))
     others = [x for x in QUALIFIER.sub(" ", words).split() if x not in ("and", "relative")]
     return names, " ".join(others)
+
+
+def in_general(qualifier: str) -> str:
+    """The same without its number of diagonals."""
+    return DIAGONAL if qualifier.endswith("diagonal") else qualifier
 
 
 def qualifies(array: Array, qualifier: str) -> Outcome:

@@ -31,6 +31,7 @@ class Verdict:
     row_starts: Starts = ()
     column_starts: Starts = ()
     integer: bool | None = None
+    shiftable: bool | None = None
 
     @property
     def ok(self) -> bool:
@@ -80,7 +81,8 @@ def _verdict(array: Array) -> Verdict:
         for line in [line for line, start in enumerate(starts[side]) if start is None][:WITNESSES]
     )
     integer = array.parameters.array_kind.is_integer(array.entries, array.v)
-    return Verdict((), not_simple, starts["row"], starts["column"], integer)
+    shiftable = integer and not any(np.sign(array.entries).sum(axis=x).any() for x in (0, 1))
+    return Verdict((), not_simple, starts["row"], starts["column"], integer, shiftable)
 
 
 def _fill_faults(array: Array) -> Iterator[Witness]:

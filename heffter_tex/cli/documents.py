@@ -68,9 +68,10 @@ def appendix(
     heffter-tex appendix -n 13 -t 169 -o appendix.pdf
     heffter-tex appendix --from paper.tex --index 2 --no-preamble -o appendix.tex
     """
+    from heffter_tex.arrays.specimen import Specimen
     from heffter_tex.cli.request import load, rendering_options
     from heffter_tex.rendering.document import render
-    from heffter_tex.rendering.notation import stem
+    from heffter_tex.rendering.notation import stem, stem_of
 
     if directory is None and len(formats) <= 1:
         formats = (format_for(next(iter(formats), None), output, _APPENDIX_FORMATS),)
@@ -89,7 +90,7 @@ def appendix(
         limit = typesetter.limit
     with progress("Building the appendix"):
         facts, origin, notes = load(given, limit)
-        name = f"appendix-{stem(facts.array)}"
+        name = f"appendix-{stem_of(facts) if isinstance(facts, Specimen) else stem(facts.array)}"
         paths = {
             x: str(Path(directory, name + SUFFIXES[x][0])) if directory else output for x in formats
         }
@@ -107,7 +108,8 @@ def appendix(
         return
     if engine is None and typesetter.name == "typst":
         note("No TeX was found on PATH, so Typst sets the PDF.")
-    target, size = Output(paths["pdf"]), max(facts.array.entries.shape)
+    target = Output(paths["pdf"])
+    size = len(facts.members[0]) if isinstance(facts, Specimen) else max(facts.array.entries.shape)
     typst_will_do = size <= limits.TYPST_PDF.largest and not options.latex_text
     try:
         target.content, warnings = _typeset(

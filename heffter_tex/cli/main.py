@@ -13,6 +13,7 @@ import click
 from heffter_tex import __version__
 from heffter_tex.cli.documents import appendix, export, table
 from heffter_tex.cli.exists import exists
+from heffter_tex.cli.fill import fill
 from heffter_tex.cli.manuscripts import check, sync
 from heffter_tex.cli.surveys import claims, family, list_
 from heffter_tex.errors import HeffterError
@@ -72,7 +73,7 @@ def _drop_output() -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[appendix, table, export, exists, check, sync, family, list_, claims],
+    commands=[appendix, table, export, exists, fill, check, sync, family, list_, claims],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, prog_name="heffter-tex")

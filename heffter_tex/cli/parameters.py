@@ -138,6 +138,7 @@ _layout_options = _together(
 table_options = _together(
     option("--caption", "A caption of your own, printed as typed."),
     option("--label", "A label to refer to."),
+    option("--shift", "Add this to the sizes of a block.", click.IntRange(0, 10**14), "X"),
     switch("--statement", "Begin a construction with its claim and conditions."),
     option("--float/--bare floating", "Default: a float if captioned or labelled.", default=None),
     switch("--sums", "Add the line sums to an array."),
@@ -167,4 +168,11 @@ output_option = option(
     "Write here; the suffix implies the format. Default: standard output.",
     click.Path(dir_okay=False, allow_dash=True),
     "FILE",
+)
+survey_options = _together(
+    option("--max largest", "Letters run from 1 to this.", POSITIVE, "N", default=20),
+    option("--where", "A condition on the letters, such as 'k >= 3'.", metavar="CONDITION"),
+    option("--caption", "The caption of a table, printed as typed."),
+    option("--label", "A label to refer to it."),
+    seed_option,
 )

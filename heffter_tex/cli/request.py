@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.parameters import Parameters, resolve_t
+from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.constructions import construct
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.embeddings.orderings import LISTS, Orderings
@@ -19,7 +20,7 @@ from heffter_tex.rendering.options import Options
 class Loaded(NamedTuple):
     """`origin` is the words that name an array in a file, and `notes` are for the user."""
 
-    facts: Facts
+    facts: Facts | Specimen
     origin: list[str]
     notes: list[str]
 
@@ -58,10 +59,12 @@ def load(
             "-t T (`heffter-tex list -n N` gives the admissible t); or give --from FILE, to which "
             "--index and --own belong"
         )
-    array, notes = (
+    found, notes = (
         _find(given, limit) if given["array"] is not None else (_construct(given, limit), [])
     )
-    return Loaded(Facts(array, orderings, given["effort"]), [], notes + _text_notes(given))
+    if isinstance(found, Specimen):
+        return Loaded(found, flags({"--array": found.name, "--seed": given["seed"]}), notes)
+    return Loaded(Facts(found, orderings, given["effort"]), [], notes + _text_notes(given))
 
 
 def _construct(given: dict[str, Any], limit: Limit) -> Array:
@@ -70,7 +73,7 @@ def _construct(given: dict[str, Any], limit: Limit) -> Array:
     return construct(Parameters.of(given["n"], t, given["m"], given["k"]), given["construction"])
 
 
-def _find(given: dict[str, Any], limit: Limit) -> tuple[Array, list[str]]:
+def _find(given: dict[str, Any], limit: Limit) -> tuple[Array | Specimen, list[str]]:
     from heffter_tex.constructions.existence import find, one_label
 
     if any(given[name] for name in ("n", "m", "k", "t")):
@@ -80,6 +83,8 @@ def _find(given: dict[str, Any], limit: Limit) -> tuple[Array, list[str]]:
     named, label = one_label(given["array"])
     limit.enforce(label.m, label.n)
     answer = find(named, label, given["seed"] or 0, given["construction"])
+    if answer.specimen:
+        return answer.specimen, []
     array = answer.require()
     notes = [f"Of this {array.label}, {shortfall}." for shortfall in answer.shortfalls]
     if given["seed"] and not array.recipe:
@@ -145,10 +150,12 @@ def _read(
     # A manuscript that reads itself must not count the copies that sync puts in it.
     itself = manuscript is not None and manuscript.samefile(name)
     grid = one_array(name, given["index"], given["own"], typed_only=itself)
+    origin = flags({"--from": given["source"], "--index": given["index"], "--own": given["own"]})
+    if isinstance(grid, Specimen):
+        return Loaded(grid, origin, [])
     assert grid.identity is not None
     array, notes = grid.identity.array, []
     limit.enforce(*array.entries.shape)
-    origin = flags({"--from": given["source"], "--index": given["index"], "--own": given["own"]})
     if given["t"] is not None:
         array = with_t(grid.identity, resolve_t(given["t"], array.parameters.n))
         origin += ["-t", str(array.parameters.t)]

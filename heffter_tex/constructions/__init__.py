@@ -4,7 +4,7 @@ from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.arrays.qualifiers import qualifies
 from heffter_tex.arrays.verification import verify
-from heffter_tex.constructions import alternating, search
+from heffter_tex.constructions import alternating, ingredients, search
 from heffter_tex.constructions.construction import Citation, Construction, Failure, Specification
 from heffter_tex.constructions.mella_pasotti import (
     n_is_2,
@@ -28,6 +28,8 @@ CONSTRUCTIONS = {
         n_is_2.CONSTRUCTION,
         alternating.CONSTRUCTION,
         search.CONSTRUCTION,
+        ingredients.SHIFTABLE_ARRAYS,
+        ingredients.DIAGONAL_ARRAYS,
     )
 }
 
@@ -37,11 +39,15 @@ def applicable(p: Parameters) -> list[Construction]:
     return [construction for construction in CONSTRUCTIONS.values() if construction.applies(p)]
 
 
-def choose(p: Parameters, name: str | None = None) -> Construction:
-    """The construction of that name, or the default."""
+def choose(
+    p: Parameters, name: str | None = None, qualifiers: tuple[str, ...] = ()
+) -> Construction:
+    """The construction of that name, or else the first that aims at the qualifiers."""
     candidates = applicable(p)
     if name is None:
-        return candidates[0]
+        return next(
+            (x for x in candidates if x.serves(Specification(p, qualifiers))), candidates[0]
+        )
     if name not in CONSTRUCTIONS:
         raise HeffterError(f"no construction is called {name!r}; use {', '.join(CONSTRUCTIONS)}")
     if CONSTRUCTIONS[name] not in candidates:

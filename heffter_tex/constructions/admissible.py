@@ -9,7 +9,7 @@ from heffter_tex.arrays.labels import Label, LabelPattern
 from heffter_tex.arrays.parameters import divisors
 from heffter_tex.errors import HeffterError
 from heffter_tex.formulas.evaluation import Undefined, value_at
-from heffter_tex.formulas.parsing import Formula
+from heffter_tex.formulas.parsing import Formula, parse
 
 Assignment = dict[str, int]
 # The indices settled so far, and from them the values that the next one may take.
@@ -19,12 +19,17 @@ _MOST_COMBINATIONS = 1_100_000
 
 
 def admissible_cases(pattern: LabelPattern, largest: int) -> Iterator[Label]:
+    return (label for label, _ in admissible_values(pattern, largest))
+
+
+def admissible_values(pattern: LabelPattern, largest: int) -> Iterator[tuple[Label, Assignment]]:
     """Each case in which the letters lie between 1 and `largest` and the label is admissible.
 
     Where m and n are two letters, each shape comes next to its transpose.
     """
     assert pattern.t is not None and pattern.lam is not None
     sizes = range(1, limits.MATHEMATICS.largest + 1)
+    one = parse("1")
     later: list[tuple[Formula, _Allowed]] = [
         (pattern.k, lambda m, n: range(m // gcd(m, n), m + 1, m // gcd(m, n))),
         (pattern.h, lambda m, n, k: [n * k // m]),
@@ -32,10 +37,11 @@ def admissible_cases(pattern: LabelPattern, largest: int) -> Iterator[Label]:
         (pattern.t, lambda m, n, k, h, lam: divisors(2 * n * k // lam)),
     ]
 
-    def settle(values: Assignment, indices: tuple[int, ...]) -> Iterator[Label]:
+    def settle(values: Assignment, indices: tuple[int, ...]) -> Iterator[tuple[Label, Assignment]]:
         if len(indices) == 6:
             m, n, k, h, lam, t = indices
-            yield Label(pattern.kind, m, n, h, k, t, lam)
+            for more, members in _solutions(pattern.members or one, values, sizes, largest):
+                yield Label(pattern.kind, m, n, h, k, t, lam, pattern.relative, members), more
             return
         formula, allowed = later[len(indices) - 2]
         for more, index in _solutions(formula, values, allowed(*indices), largest):
@@ -50,7 +56,7 @@ def admissible_cases(pattern: LabelPattern, largest: int) -> Iterator[Label]:
                     for m, n in shapes
                     for x in settle({pattern.m.text: m, pattern.n.text: n}, (m, n))
                 ]
-                yield from sorted(cases, key=lambda x: (x.n * x.k, x.lam, x.t))
+                yield from sorted(cases, key=lambda x: (x[0].n * x[0].k, x[0].lam, x[0].t))
         return
     for values, m in _solutions(pattern.m, {}, sizes, largest):
         for more, n in _solutions(pattern.n, values, sizes, largest):

@@ -6,7 +6,17 @@ from typing import NamedTuple
 from heffter_tex.arrays.array import Recipe
 from heffter_tex.arrays.cells import Ints
 from heffter_tex.arrays.parameters import Parameters
+from heffter_tex.arrays.qualifiers import (
+    GLOBALLY_SIMPLE,
+    INTEGER,
+    SIMPLE,
+    SQUARE,
+    TIGHT,
+    in_general,
+)
 from heffter_tex.literature import Work
+
+SEARCHED_FOR = frozenset({GLOBALLY_SIMPLE, SIMPLE, INTEGER, TIGHT, SQUARE})
 
 
 class Specification(NamedTuple):
@@ -53,6 +63,7 @@ class Construction(NamedTuple):
 
     Each array is verified to have the qualifiers in `guarantees`.
     `check` compares printed arrays with a `recognisable` one, which therefore must not search.
+    It is chosen only for qualifiers that it `aims_at`; with None, its one array is tested for them.
     """
 
     name: str
@@ -62,6 +73,11 @@ class Construction(NamedTuple):
     cite: Callable[[Parameters], Citation]
     guarantees: frozenset[str]
     recognisable: bool
+    aims_at: frozenset[str] | None = None
+
+    def serves(self, wanted: Specification) -> bool:
+        asked = set(map(in_general, wanted.qualifiers))
+        return self.applies(wanted.parameters) and (self.aims_at is None or asked <= self.aims_at)
 
     def title(self, p: Parameters) -> str:
         """The name with its source, for messages."""

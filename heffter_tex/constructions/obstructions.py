@@ -67,9 +67,10 @@ def _odd_lines(wanted: Specification) -> str | None:
 def _parity(wanted: Specification) -> str | None:
     p = wanted.parameters
     total = _sum_of_support(p)
-    if total % 2 == 0 or not (p.v % 2 == 0 or INTEGER in wanted.qualifiers):
+    integer = bool({INTEGER, SHIFTABLE} & set(wanted.qualifiers))
+    if total % 2 == 0 or not (p.v % 2 == 0 or integer):
         return None
-    where = "in the integers" if INTEGER in wanted.qualifiers else f"mod the even number {p.v}"
+    where = "in the integers" if integer else f"mod the even number {p.v}"
     return (
         f"all the entries together must sum to 0 {where}, but whatever their signs that sum is "
         f"odd, because their absolute values sum to {total}"
@@ -100,6 +101,17 @@ def _residues_mod_3(wanted: Specification) -> str | None:
     )
 
 
+def _halved_parity(wanted: Specification) -> str | None:
+    p = wanted.parameters
+    total = p.lam * (p.v // 4) * (p.v // 4 + 1) // 2
+    if SHIFTABLE not in wanted.qualifiers or p.parts != 2 or p.v % 4 or total % 2 == 0:
+        return None
+    return (
+        "the entries are the odd numbers ±(2x - 1), and half are positive, so the signed x would "
+        f"sum to 0 too; but their sizes sum to the odd number {total}"
+    )
+
+
 def _only_ones(wanted: Specification) -> str | None:
     p = wanted.parameters
     if p.v == 2 and not (p.h % 2 and p.k % 2):
@@ -124,6 +136,7 @@ _ZERO_SUM: _Tests = {
     "odd lines": _odd_lines,
     "odd entries": _odd_entries,
     "parity": _parity,
+    "halved parity": _halved_parity,
     "residues mod 3": _residues_mod_3,
 }
 _NON_ZERO_SUM: _Tests = {"even lines": _only_ones}

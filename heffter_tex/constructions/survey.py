@@ -1,7 +1,7 @@
 """Answers for many labels, computed on several cores and handed on in order."""
 
 import os
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
@@ -10,9 +10,11 @@ from heffter_tex import limits
 from heffter_tex.arrays.label_grammar import Named, parse_label
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.qualifiers import SQUARE, TIGHT
-from heffter_tex.constructions.admissible import admissible_cases
+from heffter_tex.constructions.admissible import admissible_values
 from heffter_tex.constructions.existence import Answer, find, one_label
-from heffter_tex.errors import HeffterError
+from heffter_tex.errors import HeffterError, within
+from heffter_tex.formulas.evaluation import Undefined, value_at
+from heffter_tex.formulas.parsing import Parser
 
 # A batch should take long enough to be worth sending to another process.
 _CELLS_IN_A_BATCH = 20_000
@@ -24,22 +26,35 @@ class Case(NamedTuple):
     named: Named
     label: Label
     surveyed: bool
+    values: Mapping[str, int] = {}
 
 
-def cases_of(texts: Iterable[str], largest: int) -> Iterator[Case]:
+def cases_of(texts: Iterable[str], largest: int, where: str | None = None) -> Iterator[Case]:
     """All the labels are read, and found to have a case, before the first case is given."""
     limits.SURVEY.enforce(largest)
-    return chain(*[_cases(text, largest) for text in texts])
+    return chain(*[_cases(text, largest, where) for text in texts])
 
 
-def _cases(text: str, largest: int) -> Iterator[Case]:
-    named = parse_label(text)
+def _cases(text: str, largest: int, where: str | None) -> Iterator[Case]:
+    named = parse_label(text, relatives=True)
+    with within("--where"):
+        condition = Parser(where or "1", named.pattern.letters or None).whole()
+        if where and not named.pattern.letters:
+            raise HeffterError(f"{text} has no letters; leave it out")
+
+    def allows(values: Mapping[str, int]) -> bool:
+        try:
+            return not where or bool(value_at(condition, values))
+        except Undefined as error:
+            raise HeffterError(f"in --where, {error}; use // or % there") from None
+
     if not named.pattern.letters:
         return iter([Case(*one_label(text), surveyed=False)])
     cases = (
-        Case(named, label, surveyed=True)
-        for label in admissible_cases(named.pattern, largest)
-        if (TIGHT not in named.qualifiers or label.k == label.m)
+        Case(named, label, True, {x: values[x] for x in named.pattern.letters})
+        for label, values in admissible_values(named.pattern, largest)
+        if allows(values)
+        and (TIGHT not in named.qualifiers or label.k == label.m)
         and (SQUARE not in named.qualifiers or label.m == label.n)
     )
     if (first := next(cases, None)) is None:

@@ -9,6 +9,8 @@ from heffter_tex.arrays.cells import SIDES
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.parameters import spell_label
 from heffter_tex.arrays.qualifiers import INTEGER
+from heffter_tex.constructions import choose
+from heffter_tex.constructions.construction import SEARCHED_FOR
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.rendering.notation import is_default
 from heffter_tex.rendering.options import Options
@@ -21,11 +23,21 @@ _SWITCHES = {
 
 
 def command(
-    kind: str, facts: Facts, format: str, options: Options, origin: Sequence[str] = ()
+    kind: str, facts: Facts | None, format: str, options: Options, origin: Sequence[str] = ()
 ) -> str:
     """`origin` is how the command line named an array that was read from a file."""
     verb = ["appendix"] if kind == "appendix" else ["table", kind]
-    words = ["heffter-tex", *verb, *(origin or array_words(facts))]
+    words = ["heffter-tex", *verb, *origin]
+    if facts:
+        words += ([] if origin else array_words(facts)) + _ordering_words(facts)
+    words += ["--format", format] if format != "latex" else []
+    for key, value in options.changed().items():
+        words += _option_words(key, value)
+    return shlex.join(words)
+
+
+def _ordering_words(facts: Facts) -> list[str]:
+    words = []
     for side in SIDES:
         if ways := facts.given.directions(side):
             words.append(f"--{side}-directions=" + "".join("+" if x > 0 else "-" for x in ways))
@@ -35,10 +47,7 @@ def command(
             words += [f"--{side}-order", f"{number}:{','.join(map(str, order))}"]
     words += [] if facts.given.natural else ["--orderings", "any"]
     words += ["--effort", str(facts.effort)] if facts.effort else []
-    words += ["--format", format] if format != "latex" else []
-    for key, value in options.changed().items():
-        words += _option_words(key, value)
-    return shlex.join(words)
+    return words
 
 
 def array_words(facts: Facts) -> list[str]:
@@ -46,8 +55,10 @@ def array_words(facts: Facts) -> list[str]:
     p, array = facts.parameters, facts.array
     if array.recipe:
         label = spell_label(p.array_kind.letters, Label.of(p).short_shape, p.t, p.lam)
-        label = f"{INTEGER} {label}" if INTEGER in array.recipe.qualifiers else label
-        return flags({"--array": label, "--seed": array.recipe.seed})
+        words = [x for x in array.recipe.qualifiers if x == INTEGER or x not in SEARCHED_FOR]
+        by_default = choose(p, None, tuple(words)).name == array.construction
+        given = {"--array": " ".join([*words, label]), "--seed": array.recipe.seed}
+        return flags(given if by_default else given | {"--construction": array.construction})
     if array.construction is None:
         return ["--from", "FILE"]
     words = ["-n", str(p.n), "-t", str(p.t)]

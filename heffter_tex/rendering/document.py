@@ -8,10 +8,11 @@ from math import inf
 
 from heffter_tex import limits
 from heffter_tex.arrays.kinds import ZERO_SUM
+from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.errors import HeffterError
-from heffter_tex.rendering import notation
-from heffter_tex.rendering.blocks import Figure, Table, UserText, Words
+from heffter_tex.rendering import notation, specimens
+from heffter_tex.rendering.blocks import Block, Figure, Paragraph, Table, UserText, Words
 from heffter_tex.rendering.command import command
 from heffter_tex.rendering.fitting import HOST_PAGE, Page
 from heffter_tex.rendering.options import (
@@ -40,7 +41,7 @@ def size_limit(kind: str) -> limits.Limit:
 
 
 def render(
-    facts: Facts,
+    facts: Facts | Specimen,
     kind: str,
     format: str,
     options: Options,
@@ -51,6 +52,10 @@ def render(
     choose("the kind", kind, (*KINDS, "appendix"))
     choose("the format", format, (*TEXT_FORMATS, "svg") if kind in FIGURES else TEXT_FORMATS)
     options.require_meaningful(kind)
+    if isinstance(facts, Specimen):
+        return _of_specimen(facts, kind, format, options, origin)
+    if options.shift:
+        raise HeffterError(f"a shifted {facts.array.label} is not one; --shift is for a block")
     size_limit(kind).enforce(*facts.array.entries.shape)
     if kind not in ("base-blocks", "block-figure"):  # Any simple orderings give blocks.
         facts.verify_directions()
@@ -58,10 +63,33 @@ def render(
     return _written(request, kind, format, command(kind, facts, format, options, origin), pictures)
 
 
+def _of_specimen(
+    specimen: Specimen, kind: str, format: str, options: Options, origin: Sequence[str]
+) -> str:
+    made_by, page = command(kind, None, format, options, origin), _page(kind, format, options)
+    if kind == "array":
+        return specimens.fragment(specimen, format, options, made_by, page)
+    if kind != "appendix":
+        raise specimens.not_for(specimen, f"the {kind} table")
+    sums = specimen.kind.in_integers
+    blocks: list[Block] = [
+        Paragraph(
+            "@array@ has been verified by computation. Partial sums, base blocks and faces are "
+            "defined only for arrays in a cyclic group, so none are given."
+        ),
+        specimens.table(specimen, replace(options, sums=sums)),
+    ]
+    title = f"An ${notation.any_label(specimen.label)}$" if specimen.label else "A block"
+    writer = Writer(format, options, page, options.label or f"heffter:{notation.stem_of(specimen)}")
+    return _whole(writer, blocks, (title, specimen.name, specimen.kind.name), made_by)
+
+
 def other_accounts(
-    facts: Facts, kind: str, format: str, options: Options, origin: Sequence[str]
+    facts: Facts | Specimen, kind: str, format: str, options: Options, origin: Sequence[str]
 ) -> Iterator[str]:
     """What `render` could as truly say: zero sums in the words for any sums, a list as a grid."""
+    if isinstance(facts, Specimen):
+        return
     usual = _request(facts, kind, format, options)
     as_grid = replace(options, layout="grid") if options.layout == "auto" else options
     made_by = command(kind, facts, format, options, origin)
@@ -139,12 +167,20 @@ def _appendix(request: Request, format: str, made_by: str, pictures: Pictures | 
     prefix = options.label or f"heffter:{notation.stem(facts.array)}"
     writer = Writer(format, options, request.page, prefix, pictures)
     p = facts.parameters
-    title: Words = _title(request, request.label)
+    bookmark = f"Heffter array, {p.m} by {p.n}, t = {p.t}"
+    titles = _title(request, request.label), _title(request, p.label), bookmark
+    return _whole(writer, blocks, titles, made_by)
+
+
+def _whole(writer: Writer, blocks: list[Block], titles: tuple[str, str, str], made_by: str) -> str:
+    """`titles` are for the page, for the properties of a PDF and for a bookmark."""
+    options, format, prefix = writer.options, writer.dialect.name, writer.prefix
+    title: Words = titles[0]
     if options.title:
         title = UserText(options.title, options.latex_text)
     plain_title, plain_author = (
         writer.dialect.metadata(_without_latex(text) if options.latex_text else text)
-        for text in (options.title or _title(request, p.label), options.author or "")
+        for text in (options.title or titles[1], options.author or "")
     )
     figures = any(isinstance(block, Figure) for block in blocks)
     body = writer.template(
@@ -154,7 +190,7 @@ def _appendix(request: Request, format: str, made_by: str, pictures: Pictures | 
         author=writer.dialect.words(UserText(options.author or "", options.latex_text))
         if options.author
         else None,
-        bookmark=None if options.title else f"Heffter array, {p.m} by {p.n}, t = {p.t}",
+        bookmark=None if options.title else titles[2],
         plain_title=plain_title,
         label=prefix,
         standalone=options.preamble,

@@ -5,18 +5,22 @@ from typing import Any
 
 from heffter_tex import limits
 from heffter_tex.arrays.cells import SIDES, Side
+from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.embeddings.faces import rotation
 from heffter_tex.embeddings.facts import Facts
 from heffter_tex.embeddings.orderings import LISTS, Orderings, as_read
+from heffter_tex.rendering import specimens
 from heffter_tex.rendering.options import choose
 from heffter_tex.rendering.templating import Templates
 
 SCHEMA = 1
 
 
-def export(facts: Facts, format: str) -> str:
+def export(facts: Facts | Specimen, format: str) -> str:
     """The text of a file in one of the three formats."""
     choose("the format", format, ("json", "csv", "sage"))
+    if isinstance(facts, Specimen):
+        return specimens.export(facts, format)
     limits.TEXT.enforce(*facts.array.entries.shape)
     facts.verify_directions()
     if format == "json":

@@ -1,5 +1,6 @@
 """The paper's notation as TeX maths, and names for files and labels."""
 
+import re
 from zlib import crc32
 
 from heffter_tex.arrays.array import Array
@@ -7,6 +8,7 @@ from heffter_tex.arrays.cells import ACROSS, Side
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.arrays.qualifiers import INTEGER
+from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.constructions import applicable
 
 
@@ -19,6 +21,9 @@ def any_label(named: Label) -> str:
     """The same for a label that need not be admissible."""
     kind, t, lam = named.kind, named.t, named.lam
     fold, relative = f"{{}}^{{{lam}}}" if lam != 1 else "", f"_{{{t}}}" if t != 1 else ""
+    if named.relative and named.relative.letters:
+        shape = str(named).partition("(")[2]
+        return rf"{fold}\mathrm{{{named.relative.letters}}}{relative}({shape}"
     return rf"{fold}\mathrm{{{kind.letters}}}{relative}({named.short_shape})"
 
 
@@ -81,3 +86,9 @@ def stem(array: Array) -> str:
     if not is_default(array):
         parts.append(array.construction or f"{crc32(array.entries.astype('<i8').tobytes()):08x}")
     return "-".join(parts)
+
+
+def stem_of(specimen: Specimen) -> str:
+    """The same for a block, a set or the like."""
+    name = re.sub(r"\W+", "-", specimen.name.lower(), flags=re.ASCII).strip("-")
+    return f"{name}-{crc32(repr(specimen.members).encode()):08x}"

@@ -41,7 +41,7 @@ _EVERYWHERE = {"width", "height", "residues", "latex_text", "templates"}
 _CAPTIONED = {"caption", "label", "floating"}
 _ARRAY = {"style", "layout", "highlight", "mark_rules"}
 _ACCEPTED = {
-    "array": _CAPTIONED | _ARRAY | {"rows", "columns", "sums"},
+    "array": _CAPTIONED | _ARRAY | {"rows", "columns", "sums", "shift"},
     "partial-sums": _CAPTIONED | {"style", "rows", "columns", "lines"},
     "base-blocks": _CAPTIONED | {"rows", "columns", "lines"},
     "faces": _CAPTIONED | {"rows", "columns", "lines"},
@@ -83,6 +83,7 @@ class Options:
     mark_rules: bool = False
     templates: str | PathLike[str] | None = None
     statement: bool = False
+    shift: int = 0
 
     def __post_init__(self) -> None:
         for name, (item, example) in _LISTS.items():
@@ -100,6 +101,11 @@ class Options:
                 object.__setattr__(self, name, bool(value))
         if (self.lines == "rows" and self.columns) or (self.lines == "columns" and self.rows):
             raise HeffterError(f"only {self.lines} are asked for; leave out the others, or --lines")
+        self._require_usable()
+
+    def _require_usable(self) -> None:
+        if not (isinstance(self.shift, Integral) and 0 <= self.shift < 10**15):
+            raise HeffterError("shift must be a whole number from 0 up")
         for name, choices in CHOICES.items():
             choose(name, getattr(self, name), choices)
         for section in self.sections:

@@ -71,7 +71,7 @@ DOUBLING = "".join(f'x{i + 1} = "x{i} + x{i}"\n' for i in range(60))
 )
 def test_a_bad_file_gets_one_message(text, message):
     Path("f.toml").write_text(text)
-    assert message in refusal("family", "f.toml")
+    assert message in refusal("family", "f.toml", "--max", 99)
 
 
 def test_mangled_files_give_a_verdict_or_a_message():

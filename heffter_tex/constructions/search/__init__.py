@@ -8,6 +8,7 @@ from heffter_tex import limits
 from heffter_tex.arrays.kinds import ZERO_SUM
 from heffter_tex.arrays.parameters import Parameters
 from heffter_tex.constructions.construction import (
+    SEARCHED_FOR,
     Built,
     Citation,
     Construction,
@@ -41,4 +42,5 @@ CONSTRUCTION = Construction(
     cite=cite,
     guarantees=frozenset(),
     recognisable=False,
+    aims_at=SEARCHED_FOR,
 )

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from heffter_tex.arrays.label_grammar import find_labels
+from heffter_tex.arrays.parameters import divisors
 from heffter_tex.reading.formats.text import Lines
 from heffter_tex.reading.prose.plain_text import plain_text
 
@@ -143,6 +144,10 @@ def _value(kind: str, match: re.Match[str]) -> object:
 
 def _factors(text: str) -> tuple[int, ...]:
     factors: list[int] = []
+    if (field := re.fullmatch(r"(?:F_\{|GF\()(\d{1,9})[})]", text)) and len(
+        divisors(int(field[1]))
+    ) == 2:
+        return (int(field[1]),)
     for part in re.split("[×⊕x]", text):
         cyclic = re.fullmatch(r"\W*Z\W*_?\W*(\d+)[\s}Z)]*(?:\^\{([1-8])\})?\s*", part)
         if cyclic is None or not int(cyclic[1]):

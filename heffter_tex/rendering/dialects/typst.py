@@ -46,6 +46,7 @@ _SYMBOLS = {
     "&": ",",
     "\\\\": ";",
     r"\pm": "plus.minus",
+    r"\mp": "minus.plus",
     r"\cdot": "dot",
     r"\cup": "union",
     r"\emptyset": "emptyset",

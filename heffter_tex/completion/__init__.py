@@ -1,0 +1,1 @@
+"""Completing a grid in which ? marks the open cells."""
