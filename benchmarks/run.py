@@ -121,6 +121,13 @@ def families() -> Iterator[Result]:
         yield Result(work, f"{ms(mine)}; {ms(built_in)}", mine / built_in, 3)
 
 
+def proofs() -> Iterator[Result]:
+    folder = Path(__file__).parent.parent / "docs/families"
+    for name in ("four-diagonals", "two", "two-n", "n-squared", "two-n-squared"):
+        (mine,) = best_times(2, program(HEFFTER, "family", str(folder / f"{name}.toml"), "--prove"))
+        yield Result(f"`{name}.toml` proved: seconds", ms(mine), mine, 2 if "diag" in name else 30)
+
+
 def build_and_verify(cases: list[tuple[int, int | str]], name: str) -> None:
     for n, t in cases:
         assert ht.verify(ht.construct(n, t, construction=name)).globally_simple
@@ -129,7 +136,7 @@ def build_and_verify(cases: list[tuple[int, int | str]], name: str) -> None:
 def main() -> int:
     print("| work | result | target | measured |\n|---|--:|--:|---|")
     missed = False
-    everything = [scaling, commands, rendering, faces, families]
+    everything = [scaling, commands, rendering, faces, families, proofs]
     everything += [against_the_first_release, many_arrays, pdf]
     everything += [against_cp_sat, ingredients, search_scaling, survey]
     for benchmark in (x for x in everything if x.__name__ in sys.argv[1:] or not sys.argv[1:]):

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from heffter_tex.constructions.existence import Answer
     from heffter_tex.families import family, functions
     from heffter_tex.families.audit import Audit
+    from heffter_tex.proving.proof import Proof
     from heffter_tex.reading.document import Document
 
 
@@ -94,6 +95,12 @@ class Family:
     def audit(self, max: int | None = None) -> "Audit":
         """Test each case in which no letter is above `max`: by default 99, or what fits."""
         return self._rules.audit(self._rules.claim.default_range() if max is None else max)
+
+    def prove(self) -> "Proof":
+        """Its `status` is "proved" for every value of the letter, "refuted" or "not proved"."""
+        from heffter_tex.proving.proof import prove
+
+        return prove(self._rules, self.audit())
 
     def __repr__(self) -> str:
         return f"<family: {self.claim}>"
@@ -253,9 +260,11 @@ def render(
     from heffter_tex.rendering import document
 
     if isinstance(array, Family):
-        if kind != "construction":
-            raise HeffterError("a family has only its construction; build an array from it first")
-        array = array.build(**array._rules.first_case)
+        if kind not in ("construction", "supports", "proof"):
+            raise HeffterError(
+                "a family has only its construction, supports and proof; build an array from it first"
+            )
+        array = _public(array._rules.example())
     known = [field.name for field in fields(Options)]
     for name in options.keys() - set(known):
         raise HeffterError(f"there is no option {name}; use {', '.join(known)}")

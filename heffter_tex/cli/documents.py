@@ -148,7 +148,7 @@ def table(kind: str, format: str | None, output: str | None, **given: Any) -> No
     """Write one table or figure to embed in your own paper.
 
     KIND is array, partial-sums, base-blocks, faces, orderings, values, block-figure or tour-figure;
-    and for a family, construction or supports.
+    and for a family, construction, supports or proof.
 
     \b
     heffter-tex table array -n 13 -t n^2 --width 252pt --label tab:mine

@@ -130,8 +130,8 @@ def _from_family(given: dict[str, Any], kind: str, path: str) -> tuple[Array, li
     origin = ["--from", given["source"]]
     for letter, value in values.items():
         origin += ["-n", str(value)] if letter == "n" else ["--set", f"{letter}={value}"]
-    if kind == "construction" and not values:
-        values = family.first_case
+    if kind in ("construction", "supports", "proof") and not values:
+        return family.example(), origin
     return family.build(values), origin
 
 

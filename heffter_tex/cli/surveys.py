@@ -8,6 +8,7 @@ from heffter_tex.cli import parameters as shared
 from heffter_tex.cli.outputs import Output, deliver, format_for
 from heffter_tex.cli.parameters import option, switch
 from heffter_tex.cli.terminal import emit, note, progress
+from heffter_tex.errors import HeffterError
 from heffter_tex.rendering.options import TEXT_FORMATS, points
 
 _LIST_FORMATS = ("text", *TEXT_FORMATS)
@@ -81,8 +82,10 @@ def claims(max_n: int, as_json: bool) -> None:
     shared.POSITIVE,
     "N",
 )
+@switch("--prove", "Prove the claim for every value of its letter, or refute it.")
+@option("--smt", "With --prove, write the questions as SMT-LIB.", metavar="FILE")
 @switch("--json as_json", "Print the result as JSON.")
-def family(file: str, largest: int | None, as_json: bool) -> None:
+def family(file: str, largest: int | None, prove: bool, smt: str | None, as_json: bool) -> None:
     """Test a construction of your own for every n in a range.
 
     FILE states the claim and the rules that fill the array:
@@ -102,11 +105,22 @@ def family(file: str, largest: int | None, as_json: bool) -> None:
     from heffter_tex.families import report
     from heffter_tex.reading.family_file import read_family
 
+    if smt and not prove:
+        raise HeffterError("--smt writes the questions of a proof; add --prove")
+    questions = Output(smt)
     with progress("Testing") as step:
         rules = read_family(file)
         chosen, largest = not largest, largest or rules.claim.default_range()
         if chosen and largest < 99:
             note(f"Each letter runs up to {largest}, since more is beyond the limits of an audit.")
         audit = rules.audit(largest, step)
-    emit((report.family_as_json if as_json else report.family_as_text)(audit, largest))
-    click.get_current_context().exit(0 if audit.holds else 1)
+        proof = None
+        if prove:
+            from heffter_tex.proving.proof import prove as prove_family
+
+            proof = prove_family(rules, audit, step)
+    if smt and proof is not None:
+        questions.content = proof.smt
+        deliver([questions], source=file)
+    emit((report.family_as_json if as_json else report.family_as_text)(audit, largest, proof))
+    click.get_current_context().exit(0 if (audit if proof is None else proof) else 1)

@@ -135,12 +135,12 @@ class FamilyClaim(NamedTuple):
         x = self.named_at(case).pattern
         m, n, h, k, t, lam = (self._index(y, case) for y in (x.m, x.n, x.h, x.k, x.t, x.lam))
         members = self._index(x.members or ONE, case)
-        limits.MATHEMATICS.enforce(m * members, n)
         return Label(x.kind, m, n, h, k, t, lam, x.relative, members)
 
     def parameters(self, case: LetterCase) -> Parameters:
         """Those of the array that is claimed in one case."""
         label = self.label(case)
+        limits.MATHEMATICS.enforce(*label.size)
         try:
             return label.parameters()
         except HeffterError as error:

@@ -54,7 +54,7 @@ class FamilyFile:
             claim.require_affordable(cases)
             compared: set[str] = set()
             audit = run_audit(
-                claim.text, claim.letters, cases, partial(self._test, compared), progress
+                claim.text, claim.letters, cases, partial(self.test, compared), progress
             )
         for rule in self.sums if audit.holds else ():
             if rule.name not in compared:
@@ -91,10 +91,16 @@ class FamilyFile:
                 return audit.tested[0]
         raise HeffterError(f"{self.name}: `where` is true in no case up to 99; mend it")
 
+    def example(self) -> Array:
+        """The smallest array, as one that stands for all."""
+        array = self.build(self.first_case)
+        array._memo["member"] = array._memo["member"]._replace(is_example=bool(self.claim.letters))
+        return array
+
     def _refusal(self, counterexample: Counterexample) -> VerificationError:
         return VerificationError(f"the claim fails, so correct it first: {counterexample}")
 
-    def _test(self, compared: set[str], case: LetterCase) -> None:
+    def test(self, compared: set[str], case: LetterCase) -> None:
         if self.claim.named_at(case).pattern.relative:
             compared |= verified_rows(self.claim, self.rules, self.sums, case)[1]
         else:
@@ -127,6 +133,8 @@ class Member(NamedTuple):
     family: FamilyFile
     case: LetterCase
     filling: Filling
+    # Whether it only stands for its family, no value having been asked for.
+    is_example: bool = False
 
 
 def member_of(array: Array) -> Member | None:

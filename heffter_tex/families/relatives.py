@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from heffter_tex import limits
 from heffter_tex.arrays.cells import name_cell
 from heffter_tex.arrays.kinds import BLOCK
 from heffter_tex.arrays.kinds.relative import Printed, integer_sums, support_of
@@ -28,6 +29,7 @@ def verified_rows(
         raise CaseFailure(
             f"there is no {label}; if the theorem excludes this case, say so in `where`"
         )
+    limits.MATHEMATICS.enforce(label.m * label.members, label.n)
     placement = Placement(rules, letters, (label.m * label.members, label.n))
     rows = placement.rows()
     for member in range(label.members):

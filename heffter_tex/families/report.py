@@ -3,9 +3,13 @@
 import json
 import textwrap
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from heffter_tex.families.audit import Audit, Counterexample, LetterCase, spell_case
 from heffter_tex.wording import counted, first_few
+
+if TYPE_CHECKING:
+    from heffter_tex.proving.proof import Proof
 
 _EXAMPLES_SHOWN = 3
 _FAILURES_LISTED = 20
@@ -67,9 +71,10 @@ def claims_as_json(audits: list[Audit], max_n: int) -> str:
     return json.dumps({"schema": 1, "max_n": max_n, "claims": claims}) + "\n"
 
 
-def family_as_text(audit: Audit, largest: int) -> str:
+def family_as_text(audit: Audit, largest: int, proof: "Proof | None" = None) -> str:
     """The claim, the range tested, and the verdict."""
-    return "".join(f"{line}\n" for line in _family_lines(audit, largest))
+    verdicts = [] if proof is None else [f"{proof.status}: {proof.reason}"]
+    return "".join(f"{line}\n" for line in (*_family_lines(audit, largest), *verdicts))
 
 
 def _family_lines(audit: Audit, largest: int) -> Iterator[str]:
@@ -101,7 +106,7 @@ def _failures(audit: Audit) -> str:
     return f"in {counted(count, 'case')}: {letters} = {first_few(cases, _FAILURES_LISTED)}"
 
 
-def family_as_json(audit: Audit, largest: int) -> str:
+def family_as_json(audit: Audit, largest: int, proof: "Proof | None" = None) -> str:
     """The document that docs/formats.md describes."""
 
     def listed(found: list[Counterexample]) -> list[dict[str, object]]:
@@ -119,4 +124,10 @@ def family_as_json(audit: Audit, largest: int) -> str:
         "counterexamples": listed(audit.counterexamples),
         "not_checked": listed(audit.not_checked),
     }
+    if proof is not None:
+        found = proof.counterexample
+        document["holds"] = False if found else audit.holds
+        document["proof"] = {key: getattr(proof, key) for key in ("status", "reason", "proved")} | {
+            "counterexample": found._asdict() if found else None
+        }
     return json.dumps(document) + "\n"

@@ -22,7 +22,9 @@ def directives_for(scan: Scan, grids: list[RawGrid]) -> list[Directives]:
         if verb in (*_FOR_SYNC, "ignore"):
             continue
         label = _label_in(comment.text.removeprefix(verb), scan.place(comment.line))
-        if verb not in FOR_CHECK:
+        if comment.text.split() == ["expect", "block"] and index < len(grids):
+            found[index] = found[index]._replace(block=True, expected=True)
+        elif verb not in FOR_CHECK:
             known = ", ".join(FOR_CHECK[:4] + _FOR_SYNC)
             scan.complain(comment.line, f"{verb[:40]!r} is not a directive; use {known}")
         elif verb in ("expect", "generated") and label is None:

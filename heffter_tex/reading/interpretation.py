@@ -75,6 +75,8 @@ class Interpreter:
             expected = (x for x in self.layout.grids if x.directives.label is directives.label)
             members = list(expected) if directives.label else setting.members
             return list(_members(grid, printed, members, label.label))
+        if directives.block and printed.tables[0].is_legible:
+            return [_as_block(grid, printed.tables[0])]
         if label:
             found = self._labelled(grid, printed, label.label)
         elif mentions:

@@ -25,6 +25,7 @@ class Directives(NamedTuple):
     construction: str | None = None
     qualifiers: tuple[QualifierClaim, ...] = ()
     stored: StoredClaim | None = None
+    block: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -51,6 +51,7 @@ _ACCEPTED = {
     "tour-figure": _CAPTIONED,
     "construction": {"mark_rules", "statement"},
     "supports": _CAPTIONED,
+    "proof": set(),
     "appendix": _ARRAY | {"sections", "title", "author", "preamble", "paper", "label"},
 }
 KINDS = tuple(kind for kind in _ACCEPTED if kind != "appendix")

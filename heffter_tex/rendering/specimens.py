@@ -48,7 +48,11 @@ def table(specimen: Specimen, options: Options) -> Table:
         "array",
         UserText(options.caption, options.latex_text) if options.caption else caption,
         [_part(rows, options) for rows in specimen.members],
-        f"expect {specimen.label}" if in_integers else "own",
+        f"expect {specimen.label}"
+        if in_integers
+        else "own"
+        if specimen.factors
+        else "expect block",
     )
 
 

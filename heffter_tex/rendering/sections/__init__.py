@@ -24,10 +24,20 @@ def _construction(request: Request) -> list[Block]:
     return construction(request)
 
 
-def _supports(request: Request) -> Block:
+def _supports(request: Request) -> Block | list[Block]:
     from heffter_tex.rendering.sections import family
 
+    if family.member_for(request, "a table of supports").is_example:
+        from heffter_tex.rendering.sections.proof import supports
+
+        return supports(request)
     return family.supports(request)
+
+
+def _proof(request: Request) -> list[Block]:
+    from heffter_tex.rendering.sections.proof import proof
+
+    return proof(request)
 
 
 FRAGMENTS: dict[str, Callable[[Request], Block | list[Block]]] = {
@@ -41,6 +51,7 @@ FRAGMENTS: dict[str, Callable[[Request], Block | list[Block]]] = {
     "tour-figure": pictures.tour_figure,
     "construction": _construction,
     "supports": _supports,
+    "proof": _proof,
 }
 
 SECTION_WRITERS: dict[str, Callable[[Request], Iterable[Block]]] = {

@@ -58,7 +58,7 @@ def titles_of(family: FamilyFile) -> dict[str, str]:
 
 def cell_marks(request: Request) -> tuple[Marks, list[Records]]:
     """Which rule filled each cell; and a key to the signs, unless they are the names."""
-    family, _, filling = member_for(request, "--mark-rules")
+    family, _, filling, _ = member_for(request, "--mark-rules")
     signs, titles = marks_of(family), titles_of(family)
     names = filling.names
     keyed = [x for x in names if signs[x] != titles[x] or (request.as_released and signs != titles)]
@@ -68,7 +68,7 @@ def cell_marks(request: Request) -> tuple[Marks, list[Records]]:
 
 def supports(request: Request) -> Table:
     """The absolute values that each rule contributes to the array as it is printed."""
-    family, case, filling = member_for(request, "a table of supports")
+    family, case, filling, _ = member_for(request, "a table of supports")
     sizes, titles = np.abs(filling.array.entries), titles_of(family)
     room = request.page.width - _TABLE_FURNITURE - max(map(SIZES[1].words, titles.values()))
     rows: list[list[str | int]] = []

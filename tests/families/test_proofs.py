@@ -1,0 +1,202 @@
+import json
+import random
+import re
+import subprocess
+from fractions import Fraction
+from itertools import product
+from pathlib import Path
+
+import cvc5
+import islpy
+import pytest
+import typst
+
+import heffter_tex as ht
+from heffter_tex.formulas.evaluation import value_at
+from heffter_tex.formulas.parsing import parse
+from heffter_tex.proving import oracle, sums
+from heffter_tex.proving.lowering import Scale
+from heffter_tex.proving.polynomial import Poly
+from heffter_tex.proving.proof import prove
+from heffter_tex.reading.family_file import parse_family
+from tests.support import ROOT, need, output, refusal, run
+
+FOLDER = ROOT / "docs" / "families"
+ONE_LETTER = sorted(x.stem for x in FOLDER.glob("*.toml") if x.stem != "divisor")
+FOUR = (FOLDER / "four-diagonals.toml").read_text()
+
+
+def family(text):
+    return parse_family(text, str(FOLDER / "changed.toml"))
+
+
+def mutants(name):
+    """Each constant changed by 1."""
+    text = re.sub(r"#.*", "", (FOLDER / f"{name}.toml").read_text())
+    for number, step in product(re.finditer(r"\d+", text), (1, -1)):
+        yield text[: number.start()] + str(int(number[0]) + step) + text[number.end() :]
+
+
+def cvc5_answers(path):
+    solver = cvc5.Solver(cvc5.TermManager())
+    solver.setOption("incremental", "true")
+    solver.setOption("rlimit-per", "2000000")
+    parser = cvc5.InputParser(solver)
+    parser.setFileInput(cvc5.InputLanguage.SMT_LIB_2_6, str(path))
+    answers = []
+    while not (command := parser.nextCommand()).isNull():
+        answers += command.invoke(solver, parser.getSymbolManager()).split()[:1]
+    return answers
+
+
+@pytest.mark.parametrize("name", ONE_LETTER)
+def test_the_families_of_the_docs_are_proved(name):
+    report = json.loads(
+        output("family", FOLDER / f"{name}.toml", "--prove", "--json", "--smt", "a.smt2")
+    )
+    assert report["proof"]["status"] == "proved"
+    if name in ("four-diagonals", "adjusted", "eight-diagonals", "blocks"):
+        assert set(cvc5_answers("a.smt2")) == {"unsat"}
+
+
+def test_no_changed_constant_is_wrongly_proved():
+    chance, statuses = random.Random(3), []
+    for text in chance.sample([x for name in ONE_LETTER for x in mutants(name)], 40):
+        try:
+            changed = family(text)
+            proof = prove(changed)
+        except ht.HeffterError:
+            continue
+        statuses.append(proof.status)
+        assert not proof or changed.audit(60).holds is not False, text
+    assert statuses.count("refuted") > 25
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "first"),
+    [
+        ("diag(1, 1, 1, 1, 2, n)", "a(i, i) = min(2i - 1, 40003)", 20003),
+        ("diag(1, 1, 1, 1, 2, n)", "a(i, i) = 2i - 1 + 2 max(0, i // 2 - 800)", 1602),
+        ("diag(1, 1, 1, 1, 2, n)", "a(i, i) = (2i - 1) (-1)^max(0, i - 3000)", 3001),
+        ("diag(1, 1, 1, 1, 2, n)", "a(i, i) = 2i - 1 if n != 20003 or i != 77", 20003),
+        ("diag(1, 1, 1, 1, 2, n)", "a(i, i) = 2i - 1 + max(0, n - 1200)/2", 1201),
+        ('2, n)"\nB', '2, n)"\nE = "a(1, 1) = 1 if n > 5000"\nB', 5001),
+    ],
+)
+def test_a_late_failure_is_refuted_where_it_begins(old, new, first):
+    proof = prove(family(FOUR.replace(old, new)))
+    assert (proof.status, proof.counterexample.values) == ("refuted", {"n": first})
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("two-n", "= i + (n+1)(j-1) if", "= i + (n+1)(j-1) + (i > 3000) if"),
+        ("two-n", 'row = "', 'row = "(n > 30000) + '),
+        ("two", "= j + (i-1)n if", "= j + (i-1)n - 2(j = 9999) if"),
+    ],
+)
+def test_a_late_failure_in_a_tight_array(name, old, new):
+    proof = prove(family((FOLDER / f"{name}.toml").read_text().replace(old, new)))
+    assert proof.status == "refuted" and proof.counterexample.values["n"] > 3000
+
+
+def test_each_qualifier_can_fail_on_its_own():
+    moved = FOUR.replace("diag(n-1,", "diag(n-1-(n > 30),")
+    assert prove(family(moved)).counterexample.values == {"n": 31}
+    assert prove(family(moved.replace("cyclically 4-diagonal ", "")))
+    for word, status in (("", "proved"), ("tight ", "refuted")):
+        assert (
+            prove(family(FOUR.replace('"shift', f'"{word}shift').replace(">= 4", "> 40"))).status
+            == status
+        )
+    late = 'claim = "globally simple NH_2(n;n)"\nwhere = "n > 20"\n[fill]\nA = "a(i,j) = '
+    assert prove(family(late + '(-1)^(i+j) (j + (i-1)n)"'))
+    assert not prove(family(late + '(j + (i-1)n) (-1)^(i + j//2)"'))
+
+
+def test_what_is_not_understood_is_not_proved(monkeypatch):
+    gcd = prove(family(FOUR.replace("diag(1, 1, 1,", "diag(1, 1, gcd(n, n+1),")))
+    assert gcd.status == "not proved" and "gcd(n, n+1) is out of reach" in gcd.reason
+    assert run("family", FOLDER / "divisor.toml", "--prove", "--max", 9).exit_code == 1
+    assert "not proved" in refusal("table", "proof", "--from", FOLDER / "divisor.toml", status=1)
+    with monkeypatch.context() as patch:
+        patch.setattr(oracle, "_STEPS", 1)
+        assert prove(family(FOUR)).status == "not proved"
+    monkeypatch.setattr(sums.Lines, "total", property(lambda lines: Poly()))
+    unreduced = FOUR.replace("shiftable cyclically 4-diagonal integer ", "").replace(
+        "(1, 1, 1,", "(1, 1, 8n+2,"
+    )
+    assert "a bug" in prove(family(unreduced)).reason
+
+
+def test_lowering_keeps_exactly_the_solutions():
+    chance, solver, (q, u) = random.Random(4), oracle.Oracle(), map(Poly.of, "qu")
+    n, seen = 2 * q + 1, set()
+    for _ in range(150):
+        v = chance.choice([8 * n + 1, 2 * n * n + 2 * n, 3 * n * n, n + 1, Poly.of(3)])
+        x = sum((chance.randint(-2, 2) * y for y in (n * u, n, u, n * n, Poly.of(1))), Poly())
+        at = {"q": chance.randint(8, 12)}
+        x += chance.choice((0, 1)) * -x.where({"u": Poly.of(chance.randint(0, 8))})
+        region = (q - at["q"], -q + at["q"], u, n - u)
+        truth = any(x.at(at | {"u": y}) % v.at(at) == 0 for y in range(n.at(at) + 1))
+        assert (
+            solver.point(region, Scale(n, 16, Fraction(1)).is_multiple(x, v)) is not None
+        ) == truth
+        seen.add(truth)
+    assert seen == {True, False}
+
+
+def random_diagonals(chance):
+    """Two diagonals of an NH(n;2), whose text is given, and isl's word on all n from 20 on."""
+    (a, s), (b, t) = chance.choice(
+        [((1, 2), (2, 2)), ((1, 1), ("n+1", 1)), (("n", -1), ("n+1", 1)), (("2n", -2), (1, 2))]
+    )
+    sign, slip = chance.choice((1, -1)), chance.choice((0, 0, 0, 1))
+    text = f'claim = "NH(n;2)"\nwhere = "n >= 20"\n[fill]\nA = "diag(1, 1, {a}, 1, {s}, n)"\n'
+    text += f'B = "diag(1, 2, {sign}*({b}+{slip}), 1, {sign * t}, n)"'
+    x, y = f"({a}+{s}i)", f"({sign}*({b}+{slip}+{t}j))"
+    zero = " or ".join("{0} = " + f"{k}*(4n+1)" for k in (-1, 0, 1))
+    faults = [zero.format(z) for z in (x, y, f"{x}+{y}", f"{x}-{y}")]
+    faults.append(f"j != k and ({zero.format(y + '+' + y.replace('j', 'k'))})")
+    bounds = "n >= 20 and 0 <= i < n and 0 <= j < n and 0 <= k < n"
+    return text, islpy.Set(f"{{ [n,i,j,k] : {bounds} and (({') or ('.join(faults)})) }}").is_empty()
+
+
+def test_random_diagonals_agree_with_isl_and_with_building_them():
+    chance, seen = random.Random(5), set()
+    for _ in range(12):
+        text, holds = random_diagonals(chance)
+        assert prove(family(text)).status == ("proved" if holds else "refuted"), text
+        assert family(text).audit(40).holds == holds
+        seen.add(holds)
+    assert seen == {True, False}
+
+
+def test_the_typeset_sums_and_supports_are_those_of_the_arrays():
+    text = output("table", "proof", "--from", FOLDER / "two-n.toml")
+    array = ht.read_family(FOLDER / "two-n.toml").build(n=21)
+    found = re.findall(r"For (even|odd) \$([ij])\$.* Its sum is \$(.*)\$\.", text)
+    assert len(found) == 4
+    for parity, index, tex in found:
+        line = 4 + (parity == "odd")
+        total = array.sums("row" if index == "i" else "column")[line - 1]
+        assert (value_at(parse(tex), {"n": 21, index: line}) - total) % array.v == 0
+    supports = output("table", "supports", "--from", FOLDER / "four-diagonals.toml")
+    assert r"Rule D: $\{2 n + 2, 2 n + 4, \ldots, 4 n\}$." in supports
+
+
+def test_a_proof_is_set_in_each_format():
+    need("pdflatex")
+    read = ht.read_family(FOLDER / "four-diagonals.toml")
+    assert read.prove().status == "proved" and "Rule A" in ht.render(read, "supports")
+    body = output("table", "proof", "--from", FOLDER / "adjusted.toml")
+    Path("a.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}{body}\end{{document}}"
+    )
+    subprocess.run(["pdflatex", "-interaction=batchmode", "a"], check=True, capture_output=True)
+    output("table", "proof", "--from", FOLDER / "two.toml", "-o", "a.typ")
+    assert typst.compile("a.typ").startswith(b"%PDF")
+    assert "by the solver" in output(
+        "table", "proof", "--from", FOLDER / "two.toml", "--format", "markdown"
+    )
