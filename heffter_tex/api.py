@@ -262,7 +262,7 @@ def render(
     if isinstance(array, Family):
         if kind not in ("construction", "supports", "proof"):
             raise HeffterError(
-                "a family has only its construction, supports and proof; build an array from it first"
+                "a family has only its construction, supports and proof; build an array first"
             )
         array = _public(array._rules.example())
     known = [field.name for field in fields(Options)]

@@ -1,6 +1,6 @@
 """The tables of kinds. A new one is a module in this folder and a row here.
 
-A `Kind` lies in Z_v, and is built, embedded and typeset. A `Relative` is only verified, by `check`.
+A `Kind` lies in Z_v, and is built, embedded and typeset. A `Relative` has no partial sums or faces.
 """
 
 from heffter_tex.arrays.kinds.array_set import ArraySet

@@ -1,4 +1,4 @@
-"""What a relative of Heffter arrays must say about itself. These are verified, and never built."""
+"""What a relative of Heffter arrays must say about itself."""
 
 from abc import ABC, abstractmethod
 from collections import Counter
