@@ -108,7 +108,7 @@ class Family:
 
 def read_family(path: str | os.PathLike[str]) -> Family:
     """The construction that a family file states."""
-    from heffter_tex.reading import family_file
+    from heffter_tex.families import file as family_file
 
     return Family(family_file.read_family(os.fspath(path)))
 

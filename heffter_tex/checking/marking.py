@@ -7,7 +7,7 @@ from heffter_tex.checking.report import Report
 from heffter_tex.errors import HeffterError
 from heffter_tex.files import write_files
 from heffter_tex.reading.formats.pdf.guard import replies
-from heffter_tex.reading.formats.text import read_bytes
+from heffter_tex.text import read_bytes
 
 
 def original(names: tuple[str, ...], copy: Path) -> bytes:

@@ -7,10 +7,10 @@ from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.checking.report import Entry, Settings, check
 from heffter_tex.errors import HeffterError, VerificationError
 from heffter_tex.reading.document import ReadGrid
-from heffter_tex.reading.formats.text import STANDARD_INPUT
 from heffter_tex.reading.identity import Identity
 from heffter_tex.reading.interpretation import Stance
 from heffter_tex.reading.reader import read_file
+from heffter_tex.text import STANDARD_INPUT
 
 
 def arrays_of(name: str, stance: Stance) -> list[Entry]:

@@ -112,8 +112,8 @@ def _path_of(source: str, manuscript: Path | None) -> str:
 
 
 def _from_family(given: dict[str, Any], kind: str, path: str) -> tuple[Array, list[str]]:
+    from heffter_tex.families.file import read_family
     from heffter_tex.formulas.tokens import plain_name
-    from heffter_tex.reading.family_file import read_family
 
     if any(given[name] for name in ("construction", "array", "index", "own")):
         raise HeffterError(

@@ -65,8 +65,8 @@ def claims(max_n: int, as_json: bool) -> None:
     \b
     heffter-tex claims --max-n 199
     """
+    from heffter_tex.constructions.mella_pasotti.claims import audit_claims
     from heffter_tex.families import report
-    from heffter_tex.families.paper_claims import audit_claims
 
     with progress("Testing claims") as step:
         audits = audit_claims(max_n, progress=step)
@@ -103,7 +103,7 @@ def family(file: str, largest: int | None, prove: bool, smt: str | None, as_json
     heffter-tex family theorem.toml --max 199
     """
     from heffter_tex.families import report
-    from heffter_tex.reading.family_file import read_family
+    from heffter_tex.families.file import read_family
 
     if smt and not prove:
         raise HeffterError("--smt writes the questions of a proof; add --prove")

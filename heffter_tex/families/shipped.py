@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 
 from heffter_tex.families.family import FamilyFile
-from heffter_tex.reading.family_file import read_family
+from heffter_tex.families.file import read_family
 
 _PACKAGE = Path(__file__).parent.parent
 # The wheel carries them inside the package; a checkout has them among the docs.

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from heffter_tex.errors import HeffterError
-from heffter_tex.reading.formats.text import decode, read_bytes
+from heffter_tex.text import decode, read_bytes
 
 _MANUSCRIPTS = (".tex", ".ltx", ".md", ".markdown", ".qmd", ".rmd", ".typ")
 _FAMILY = ".toml"

@@ -10,7 +10,7 @@ from pathlib import Path
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.dependents import dependents
 from heffter_tex.reading.document import Document
-from heffter_tex.reading.formats.text import read_bytes
+from heffter_tex.text import read_bytes
 
 _FOLDERS_ABOVE = 4
 _READS = re.compile(rb"\\(?:documentclass|begin\{document\}|input\b|include\b)")

@@ -14,13 +14,13 @@ from heffter_tex.reading.formats.latex.inputs import splice
 from heffter_tex.reading.formats.latex.tables import add_tables
 from heffter_tex.reading.formats.markdown import DELIMITER_ROW, scan_markdown
 from heffter_tex.reading.formats.scan import Cell, Place, Problem, RawGrid, Scan, Unreadable
-from heffter_tex.reading.formats.text import STANDARD_INPUT, decode, normalised, read_bytes
 from heffter_tex.reading.formats.typst import PANEL, scan_typst
 from heffter_tex.reading.interpretation import Stance
 from heffter_tex.reading.printed import Directives, PrintedGrid
 from heffter_tex.reading.tables import computed, panels
 from heffter_tex.reading.tables.alternatives import side_by_side
 from heffter_tex.reading.tables.table import Heads
+from heffter_tex.text import STANDARD_INPUT, decode, normalised, read_bytes
 
 _SUFFIXES = {
     **dict.fromkeys((".tex", ".ltx", ".latex", ".sty", ".tikz"), "latex"),

@@ -14,7 +14,6 @@ from typing import NamedTuple, Protocol
 from heffter_tex import limits
 from heffter_tex.errors import HeffterError
 from heffter_tex.reading.formats.scan import Comment
-from heffter_tex.reading.formats.text import STANDARD_INPUT, encoding_of, read_bytes
 from heffter_tex.reading.reader import format_of
 from heffter_tex.sync.content import content, header_of, lines_of_ones_own, made_by
 from heffter_tex.sync.hosts import host_width
@@ -22,6 +21,7 @@ from heffter_tex.sync.markers import LIVE, MarkerError, line_start, regions
 from heffter_tex.sync.placement import REMEDY, is_in_a_sentence
 from heffter_tex.sync.statements import statements
 from heffter_tex.sync.unwrapping import LINE_END, unwrapped
+from heffter_tex.text import STANDARD_INPUT, encoding_of, read_bytes
 
 
 class Generated(NamedTuple):

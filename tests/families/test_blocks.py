@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 import heffter_tex as ht
+from heffter_tex.families.file import read_family
 from heffter_tex.families.rules import parse_rule
 from heffter_tex.formulas.evaluation import Undefined, value_at
-from heffter_tex.reading.family_file import read_family
 from heffter_tex.rendering.sections import construction
 from tests.support import ROOT, output, refusal, run
 

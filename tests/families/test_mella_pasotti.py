@@ -3,10 +3,10 @@ from dataclasses import replace
 from math import gcd
 
 import heffter_tex as ht
+from heffter_tex.constructions.mella_pasotti import claims as audit_module
+from heffter_tex.constructions.mella_pasotti.claims import SUM_CLAIMS, audit_claims
 from heffter_tex.embeddings.faces import line_faces
-from heffter_tex.families import paper_claims as audit_module
 from heffter_tex.families.mella_pasotti import FACE_CLAIMS, lemma_3_1
-from heffter_tex.families.paper_claims import SUM_CLAIMS, audit_claims
 from tests.support import run
 
 

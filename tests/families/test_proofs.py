@@ -12,13 +12,13 @@ import pytest
 import typst
 
 import heffter_tex as ht
+from heffter_tex.families.file import parse_family
 from heffter_tex.formulas.evaluation import value_at
 from heffter_tex.formulas.parsing import parse
 from heffter_tex.proving import oracle, sums
 from heffter_tex.proving.lowering import Scale
 from heffter_tex.proving.polynomial import Poly
 from heffter_tex.proving.proof import prove
-from heffter_tex.reading.family_file import parse_family
 from tests.support import ROOT, need, output, refusal, run
 
 FOLDER = ROOT / "docs" / "families"

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from heffter_tex.reading.formats.cells import parse_cell
 from heffter_tex.reading.formats.scan import Cells, RawGrid, Unreadable
-from heffter_tex.reading.formats.text import Lines
+from heffter_tex.text import Lines
 
 # An entry may be wrapped, as in np.int64(3) or Mod(3, 25).
 _WRAPPED = r"(?:np\.[a-z]+\d*|Integer|Mod|ZmodnZObj)\(\s*(-?\d+\.?0?)\s*(?:,\s*\d+\s*)?\)"

@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from heffter_tex.reading.formats.scan import Comment, Unreadable
-from heffter_tex.reading.formats.text import Lines, blank_spans
+from heffter_tex.text import Lines, blank_spans
 
 _DIRECTIVE = re.compile(r"\s*heffter-tex\s*:(.*)", re.DOTALL)
 _VERBATIM = r"[vV]erbatim\*?|[BL]Verbatim|comment|lstlisting|minted|alltt|filecontents\*?|sage\w+"

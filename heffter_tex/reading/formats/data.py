@@ -10,8 +10,8 @@ from heffter_tex.reading.formats.brackets import bracketed_grids
 from heffter_tex.reading.formats.comments import live_lines
 from heffter_tex.reading.formats.delimited import delimited_grids
 from heffter_tex.reading.formats.scan import Problem, RawGrid, Scan, Unreadable
-from heffter_tex.reading.formats.text import Lines, blank, blank_spans
 from heffter_tex.reading.tables.alternatives import readings
+from heffter_tex.text import Lines, blank, blank_spans
 
 _SCHEMAS = ("1",)
 _LONE = re.compile(r"\s*[-−]?\d+\s*")

@@ -10,7 +10,7 @@ from heffter_tex.reading.formats.latex.cell import parse_latex_cell
 from heffter_tex.reading.formats.latex.macros import expand
 from heffter_tex.reading.formats.latex.tables import add_tables
 from heffter_tex.reading.formats.scan import CHECK_THE_PDF, Cell, Cells, Problem, RawGrid, Scan
-from heffter_tex.reading.formats.text import Lines
+from heffter_tex.text import Lines
 
 DELIMITER_ROW = re.compile(r"^(?=[^|\n]*+\|)(?=[^-\n]*+-)[ \t>]*+[-:| \t]++$", re.MULTILINE)
 _BODY = re.compile(r"(?:\n[^|\n]*+\|[^\n]*+)*+")

@@ -6,7 +6,7 @@ from functools import partial
 from heffter_tex.reading.formats.cells import parse_cell
 from heffter_tex.reading.formats.comments import live_typst
 from heffter_tex.reading.formats.scan import Cells, RawGrid, Scan
-from heffter_tex.reading.formats.text import Lines
+from heffter_tex.text import Lines
 
 PANEL = re.compile(r"^grid\(columns: \d+, rows:.*+(?:\n(?!\)).*+)*+", re.MULTILINE)
 _RULE_MARK = re.compile(r' \+ sub\("\w+"\)')

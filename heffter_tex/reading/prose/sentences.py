@@ -8,11 +8,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from heffter_tex.reading.formats.scan import Caption, Problem, Scan
-from heffter_tex.reading.formats.text import Lines
 from heffter_tex.reading.printed import PrintedGrid
 from heffter_tex.reading.prose.patterns import Match, pattern, symbols_of
 from heffter_tex.reading.prose.plain_text import plain_text
 from heffter_tex.reading.prose.tokens import Token, tokens_of
+from heffter_tex.text import Lines
 from heffter_tex.wording import shortened
 
 _ABBREVIATIONS = ("i.e", "e.g", "cf", "resp", "Fig", "Tab", "Ex", "Eq", "Thm", "Def", "Prop", "al")

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from heffter_tex.arrays.label_grammar import find_labels
 from heffter_tex.arrays.parameters import divisors
-from heffter_tex.reading.formats.text import Lines
 from heffter_tex.reading.prose.plain_text import plain_text
+from heffter_tex.text import Lines
 
 
 class Token(NamedTuple):

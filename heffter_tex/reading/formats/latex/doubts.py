@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from heffter_tex.errors import HeffterError
-from heffter_tex.reading.formats.text import decode, read_bytes
+from heffter_tex.text import decode, read_bytes
 
 # These bring in text that the reader does not see.
 _UNSEEN = re.compile(

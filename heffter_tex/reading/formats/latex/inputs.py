@@ -21,7 +21,7 @@ from heffter_tex.reading.formats.scan import (
     Scan,
     Unreadable,
 )
-from heffter_tex.reading.formats.text import Lines, blank, decode, read_bytes
+from heffter_tex.text import Lines, blank, decode, read_bytes
 from heffter_tex.wording import shortened
 
 _SUFFIXES = {

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from heffter_tex.reading.formats.latex.arguments import Unbalanced, argument, skip
 from heffter_tex.reading.formats.latex.cell import parse_latex_cell
 from heffter_tex.reading.formats.scan import Cell, Cells, Unreadable
-from heffter_tex.reading.formats.text import blank_spans
+from heffter_tex.text import blank_spans
 
 _WIDEST_SPAN = 200
 # What stands between rows, with its arguments.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from heffter_tex.reading.formats.latex.arguments import Unbalanced, argument, option, skip
 from heffter_tex.reading.formats.latex.rows import read_rows
 from heffter_tex.reading.formats.scan import Caption, RawGrid, Scan, Unreadable
-from heffter_tex.reading.formats.text import Lines
+from heffter_tex.text import Lines
 
 # Environments that hold a grid, and the arguments that come before it.
 _GRIDS = (

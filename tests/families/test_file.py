@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import heffter_tex as ht
-from heffter_tex.reading.family_file import parse_family
+from heffter_tex.families.file import parse_family
 from heffter_tex.rendering.options import TEXT_FORMATS
 from tests.support import ROOT, refusal
 

@@ -27,7 +27,7 @@ from heffter_tex.families.rules import (
 )
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.formulas.tokens import KEYWORDS, plain_name
-from heffter_tex.reading.formats.text import decode, read_bytes
+from heffter_tex.text import decode, read_bytes
 from heffter_tex.wording import shortened
 
 _LONGEST_FILE = 100_000
