@@ -16,12 +16,12 @@ from heffter_tex.proving.lowering import Scale
 from heffter_tex.proving.oracle import Oracle, Region, Stuck
 from heffter_tex.proving.pieces import COUNTER, Cutter, Piece
 from heffter_tex.proving.polynomial import Poly
-from heffter_tex.proving.sums import Lines, lines_of, partial_sums
+from heffter_tex.proving.sums import LineClass, lines_of, partial_sums
 from heffter_tex.proving.symbolic import Symbolic, floor_of
 
 # Below about this value the cuts may come in any order, so those arrays are built instead.
 FIRST_BY_FORMULA = 16
-Undefined = Callable[[Region, str], None]
+OnUndefined = Callable[[Region, str], None]
 
 
 @dataclass
@@ -36,7 +36,7 @@ class ProofCase:
     v: Poly
     parts: Poly
     pieces: list[Piece]
-    lines: list[Lines]
+    lines: list[LineClass]
     partial_sums: dict[Side, list[Piece]]
 
     @property

@@ -18,7 +18,7 @@ from heffter_tex.proving.oracle import Region, Stuck
 from heffter_tex.proving.pieces import COUNTER, Piece
 from heffter_tex.proving.polynomial import Number, Poly
 
-Entries = dict[tuple[int, int], Number]
+CellValues = dict[tuple[int, int], Number]
 
 
 def _inside(region: Region, point: dict[str, int]) -> bool:
@@ -29,9 +29,9 @@ def _counters(number: Poly, side: Side, size: Number) -> range:
     return range(int(size // number.slope(COUNTER[side])) + 1)
 
 
-def _spread(pieces: Sequence[Piece], q: int, case: ProofCase) -> Entries:
+def _spread(pieces: Sequence[Piece], q: int, case: ProofCase) -> CellValues:
     m, n = (x.at({"q": q}) for x in case.size.values())
-    entries: Entries = {}
+    entries: CellValues = {}
     for piece in pieces:
         for u in _counters(piece.row, "row", m):
             region = tuple(x.where({"q": Poly.of(q), "u": Poly.of(u)}) for x in piece.region)

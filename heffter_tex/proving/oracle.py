@@ -8,7 +8,7 @@ from heffter_tex.solvers import required
 
 # The integer points at which all these polynomials are at least 0.
 Region = tuple[Poly, ...]
-Point = dict[str, int]
+Solution = dict[str, int]
 
 # The work is bounded in the solver's own steps, so that no answer depends on the machine.
 _STEPS = 3_000_000
@@ -26,10 +26,10 @@ class Oracle:
     def __init__(self) -> None:
         self._z3 = required("z3", "a proof")
         self._context = self._z3.Context()
-        self._answers: dict[str, Point | None] = {}
+        self._answers: dict[str, Solution | None] = {}
         self.impossible: dict[str, str] = {}
 
-    def point(self, region: Region, facts: Sequence[str] = (), shows: str = "") -> Point | None:
+    def point(self, region: Region, facts: Sequence[str] = (), shows: str = "") -> Solution | None:
         """A point of the region that meets the facts, or None if there is certainly none."""
         assertions = [*(f"(>= {x.smt} 0)" for x in region), *facts]
         names = sorted(set(_VARIABLE.findall(" ".join(assertions))))
@@ -43,7 +43,7 @@ class Oracle:
             self.impossible.setdefault(question, shows or "this case does not occur")
         return self._answers[question]
 
-    def _solved(self, question: str, names: list[str], shows: str) -> Point | None:
+    def _solved(self, question: str, names: list[str], shows: str) -> Solution | None:
         answer = self._say(f"(push)(set-option :rlimit {_STEPS})\n{question}")
         values = self._say(f"(get-value ({' '.join(names)}))") if answer == "sat" else ""
         self._say("(set-option :rlimit 0)(pop)")

@@ -11,7 +11,7 @@ from heffter_tex.families.audit import Audit, CaseFailure, Counterexample, Progr
 from heffter_tex.families.family import FamilyFile
 from heffter_tex.proving import evidence, questions
 from heffter_tex.proving.cases import FIRST_BY_FORMULA, ProofCase, cases_of
-from heffter_tex.proving.oracle import Oracle, Point, Region, Stuck
+from heffter_tex.proving.oracle import Oracle, Region, Solution, Stuck
 from heffter_tex.proving.polynomial import Poly
 from heffter_tex.proving.questions import Question
 from heffter_tex.proving.symbolic import Refine
@@ -147,7 +147,7 @@ class _Prover:
         except Stuck as stuck:
             self.left.setdefault(part, str(stuck))
 
-    def _least(self, region: Region, facts: Sequence[str], shows: str) -> Point | None:
+    def _least(self, region: Region, facts: Sequence[str], shows: str) -> Solution | None:
         """A point with the least q, by halving."""
         point, low = self.oracle.point(region, facts, shows), 0
         while point is not None and low < point["q"]:

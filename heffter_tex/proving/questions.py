@@ -17,12 +17,12 @@ from heffter_tex.arrays.qualifiers import (
     in_general,
 )
 from heffter_tex.families.rules import LINE_INDEX, SumRule
-from heffter_tex.proving.cases import ProofCase, Undefined
+from heffter_tex.proving.cases import OnUndefined, ProofCase
 from heffter_tex.proving.lowering import is_not_zero
 from heffter_tex.proving.oracle import Oracle, Region, Stuck
 from heffter_tex.proving.pieces import COUNTER, Piece
 from heffter_tex.proving.polynomial import Poly
-from heffter_tex.proving.sums import Lines
+from heffter_tex.proving.sums import LineClass
 from heffter_tex.proving.symbolic import Symbolic
 
 _OTHER = {x: Poly.of(f"{x}2") for x in COUNTER.values()}
@@ -63,7 +63,7 @@ def support(case: ProofCase) -> Iterator[Question]:
 
 
 def _of_lines(
-    lines: Lines, shows: str, facts: Sequence[str], region: Region | None = None
+    lines: LineClass, shows: str, facts: Sequence[str], region: Region | None = None
 ) -> Question:
     return Question(
         f"each {lines.side} {shows}", region or lines.region, facts, [(lines.side, lines.number)]
@@ -92,7 +92,7 @@ def line_sums(case: ProofCase, oracle: Oracle) -> Iterator[Question]:
 
 
 def stated_sums(
-    case: ProofCase, rule: SumRule, letter: str, oracle: Oracle, undefined: Undefined
+    case: ProofCase, rule: SumRule, letter: str, oracle: Oracle, undefined: OnUndefined
 ) -> Iterator[Question]:
     for x in (x for x in case.lines if x.side == rule.side):
         symbolic = Symbolic(
@@ -146,7 +146,7 @@ def _integer(case: ProofCase) -> Iterator[Question]:
     yield from (_of_lines(x, "sums to 0 in the integers", is_not_zero(x.total)) for x in case.lines)
 
 
-def _balanced(lines: Lines, oracle: Oracle) -> Question:
+def _balanced(lines: LineClass, oracle: Oracle) -> Question:
     excess = Poly()
     for stretch in lines.stretches:
         ((_, positive),) = oracle.sides(stretch.piece.region, stretch.piece.value)

@@ -25,7 +25,7 @@ class Stretch(NamedTuple):
         return term.summed(ALONG, self.first, self.last)
 
 
-class Lines(NamedTuple):
+class LineClass(NamedTuple):
     """A class of lines that are all made of the same stretches."""
 
     side: Side
@@ -49,9 +49,9 @@ def lines_of(
     number: Poly,
     region: Region,
     up_to: Poly | None = None,
-) -> list[Lines]:
+) -> list[LineClass]:
     """Classes that cover the region. With `up_to`, only the cells as far as that place count."""
-    classes, across = [Lines(side, number, region, ())], ACROSS[side]
+    classes, across = [LineClass(side, number, region, ())], ACROSS[side]
     for piece in (
         x.where({COUNTER[across]: Poly.of(ALONG)}) for x in pieces if x.line(side) == number
     ):

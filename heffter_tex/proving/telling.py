@@ -9,7 +9,7 @@ from heffter_tex.proving.cases import ProofCase
 from heffter_tex.proving.oracle import Oracle, Region
 from heffter_tex.proving.pieces import COUNTER, Piece
 from heffter_tex.proving.polynomial import Poly
-from heffter_tex.proving.sums import ALONG, Lines, Stretch, bounds
+from heffter_tex.proving.sums import ALONG, LineClass, Stretch, bounds
 
 
 class Run(NamedTuple):
@@ -97,30 +97,30 @@ class Teller:
         )
         return rf"{kind}${low} \leq {index} \leq {high}$"
 
-    def _one_line(self, lines: Lines) -> dict[str, Poly]:
+    def _one_line(self, lines: LineClass) -> dict[str, Poly]:
         """The value of the counter, if the class has only one line."""
         lower, upper = self._tightest(lines.region, counter := COUNTER[lines.side])
         single = self.oracle.narrowed(lines.region, upper[0] - lower[0] - 1) is None
         return {counter: lower[0]} if single else {}
 
-    def in_order(self, side: Side) -> list[Lines]:
-        def start(lines: Lines) -> float:
+    def in_order(self, side: Side) -> list[LineClass]:
+        def start(lines: LineClass) -> float:
             lower, _ = self._tightest(lines.region, COUNTER[side])
             return float(lines.number.where({COUNTER[side]: lower[0]}).at({"q": 10**6}))
 
         return sorted((x for x in self.case.lines if x.side == side), key=start)
 
-    def which(self, lines: Lines) -> str:
+    def which(self, lines: LineClass) -> str:
         lower, upper = self._tightest(lines.region, COUNTER[lines.side])
         span = self._span(
             lines.side, lines.number, lower, lower if self._one_line(lines) else upper, {}
         )
         return " and ".join([span, *self.conditions(lines.region, self.case.region)])
 
-    def _is_single(self, lines: Lines, stretch: Stretch) -> bool:
+    def _is_single(self, lines: LineClass, stretch: Stretch) -> bool:
         return self.oracle.narrowed(lines.region, stretch.last - stretch.first - 1) is None
 
-    def entry(self, lines: Lines, stretch: Stretch) -> str:
+    def entry(self, lines: LineClass, stretch: Stretch) -> str:
         across, fixed = ACROSS[lines.side], self._one_line(lines)
         place, own = stretch.piece.line(across), {lines.side: lines.number}
         first, last, value = (
@@ -132,7 +132,7 @@ class Teller:
         span = self._span(across, place, [first], [last], own)
         return f"${self.tex(value, own | {across: place})}$ for {span}"
 
-    def entries(self, lines: Lines) -> list[str]:
+    def entries(self, lines: LineClass) -> list[str]:
         point = dict.fromkeys("quw", 0) | (self.oracle.point(lines.region) or {})
         across = ACROSS[lines.side]
         order = sorted(
@@ -140,7 +140,7 @@ class Teller:
         )
         return [self.entry(lines, x) for x in order]
 
-    def total(self, lines: Lines) -> str:
+    def total(self, lines: LineClass) -> str:
         return self.tex(lines.total.where(self._one_line(lines)), {lines.side: lines.number})
 
     def partial_sum(self, piece: Piece) -> tuple[str, str]:
@@ -167,7 +167,7 @@ class Teller:
                     )
         return {name: [*map(self._set, _joined(runs[name])), *others[name]] for name in runs}
 
-    def _as_run(self, lines: Lines, stretch: Stretch) -> Run | None:
+    def _as_run(self, lines: LineClass, stretch: Stretch) -> Run | None:
         fixed, value = self._one_line(lines), stretch.piece.value
         lower, upper = self._tightest(lines.region, "u")
         if self.conditions(lines.region, self.case.region) or len(lower + upper) > 2:

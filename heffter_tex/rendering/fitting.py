@@ -43,7 +43,7 @@ class Page(NamedTuple):
 HOST_PAGE = Page(width=345, height=480, strip=155)
 
 
-class Piece(NamedTuple):
+class FittedPiece(NamedTuple):
     """A rectangle of a part. For a listing, `columns` is as many entries as go on one line."""
 
     part: Part
@@ -66,7 +66,7 @@ class Layout(NamedTuple):
     """
 
     size: Size
-    shelves: list[list[Piece]]
+    shelves: list[list[FittedPiece]]
     flowing: bool = False
 
     @property
@@ -146,7 +146,7 @@ def _sizes_with_fewest_cuts(tables: list[Sequence[Part]], page: Page) -> list[Si
     return [size for size, bulk in bulks.items() if bulk == min(bulks.values())]
 
 
-def _cut_to_width(parts: Sequence[Part], size: Size, page: Page) -> list[Piece]:
+def _cut_to_width(parts: Sequence[Part], size: Size, page: Page) -> list[FittedPiece]:
     """The pieces of all the parts, at their full height; none if some part cannot be cut so."""
     cuts = [_across(part, size, page.width) for part in parts]
     return list(chain(*cuts)) if all(cuts) else []
@@ -154,7 +154,7 @@ def _cut_to_width(parts: Sequence[Part], size: Size, page: Page) -> list[Piece]:
 
 def _in_strips(parts: Sequence[Part], size: Size, page: Page) -> Layout:
     """The parts cut both ways. Records that fit side by side stay so, strip after strip."""
-    shelves: list[list[Piece]] = []
+    shelves: list[list[FittedPiece]] = []
     first_pieces = [_across(part, size, page.width)[0] for part in parts]
     for group in _shelve(first_pieces, size, page).shelves:
         strips = [_down(piece.part, size, page) for piece in group]
@@ -171,37 +171,37 @@ def _bulk(tables: list[Sequence[Part]], size: Size, page: Page) -> float:
     return max(sum(len(piece.rows) for piece in pieces) or inf for pieces in cuts)
 
 
-def _unpaged(part: Part, width: float) -> list[Piece]:
+def _unpaged(part: Part, width: float) -> list[FittedPiece]:
     """Without pages, text wraps by itself and only a grid needs cutting."""
     if isinstance(part, Grid):
         return _across(part, SIZES[0], width) or _across(part, SIZES[0], inf)
     return _across(part, SIZES[0], inf)
 
 
-def _across(part: Part, size: Size, width: float, labelled: bool = False) -> list[Piece]:
+def _across(part: Part, size: Size, width: float, labelled: bool = False) -> list[FittedPiece]:
     """The part at its full height, cut to the width; nothing if that cannot be done."""
     if isinstance(part, Grid):
         return _grid_across(part, size, width, labelled or part.labelled)
     if isinstance(part, Records):
         needed = _columns_width([part.head, *part.rows], size)
         rows, columns = range(len(part.rows)), range(len(part.head))
-        return [Piece(part, rows, columns, needed)] if needed <= width else []
+        return [FittedPiece(part, rows, columns, needed)] if needed <= width else []
     count, length = part.tuples.shape
     names = _columns_width([part.head[:-1], *part.names], size) + size.gutter + 2 * size.digit
     entries = [entry + _COMMA * size.digit for entry in size.numbers(part.tuples)]
     if (needed := names + max(sum(entries), size.words(part.head[-1]))) <= width:
-        return [Piece(part, range(count), range(length), needed)]
+        return [FittedPiece(part, range(count), range(length), needed)]
     if width - names < max(*entries, size.words(part.head[-1])):
         return []
     lines = ceil(length / int((width - names) / max(entries)))
-    return [Piece(part, range(count * lines), range(ceil(length / lines)), width)]
+    return [FittedPiece(part, range(count * lines), range(ceil(length / lines)), width)]
 
 
 def _columns_width(rows: Sequence[Sequence[str | int]], size: Size) -> float:
     return sum(max(map(size.words, column)) + size.gutter for column in zip(*rows, strict=True))
 
 
-def _grid_across(grid: Grid, size: Size, width: float, labelled: bool) -> list[Piece]:
+def _grid_across(grid: Grid, size: Size, width: float, labelled: bool) -> list[FittedPiece]:
     m, n = grid.values.shape
     widths = size.numbers(grid.values, bold=grid.highlighted is not None)
     if grid.marks is not None:
@@ -209,7 +209,7 @@ def _grid_across(grid: Grid, size: Size, width: float, labelled: bool) -> list[P
     if not labelled:
         needed = sum(widths) + size.gutter * (n + 1)
         if needed <= width:
-            return [Piece(grid, range(m), range(n), needed, labelled=False)]
+            return [FittedPiece(grid, range(m), range(n), needed, labelled=False)]
     widths = list(map(max, widths, map(size.words, grid.column_heads)))
     if grid.column_sums is not None:
         widths = list(map(max, widths, size.numbers(grid.column_sums[None, :])))
@@ -221,7 +221,7 @@ def _grid_across(grid: Grid, size: Size, width: float, labelled: bool) -> list[P
         pieces = []
         for columns in _evenly(n, count):
             needed = heads + sum(widths[columns.start : columns.stop]) + len(columns) * size.gutter
-            pieces.append(Piece(grid, range(m), columns, needed + sums * (columns.stop == n)))
+            pieces.append(FittedPiece(grid, range(m), columns, needed + sums * (columns.stop == n)))
             if pieces[-1].width > width:
                 break
         else:
@@ -235,7 +235,7 @@ def _evenly(total: int, count: int) -> list[range]:
     return list(map(range, cuts, cuts[1:]))
 
 
-def _items(whole: Piece, size: Size, page: Page) -> list[Piece]:
+def _items(whole: FittedPiece, size: Size, page: Page) -> list[FittedPiece]:
     """A listing as one piece for each tuple, or several where a tuple is taller than a strip."""
     assert isinstance(whole.part, Listing)
     each = len(whole.rows) // len(whole.part.names)
@@ -247,7 +247,7 @@ def _items(whole: Piece, size: Size, page: Page) -> list[Piece]:
     ]
 
 
-def _down(part: Part, size: Size, page: Page) -> list[Piece]:
+def _down(part: Part, size: Size, page: Page) -> list[FittedPiece]:
     """The part cut both ways, in reading order."""
     pieces = _across(part, size, page.width)
     tallest = min(page.height, 1.3 * page.strip)
@@ -264,8 +264,8 @@ def _down(part: Part, size: Size, page: Page) -> list[Piece]:
     return [piece._replace(rows=rows) for rows in strips for piece in pieces]
 
 
-def _shelve(pieces: list[Piece], size: Size, page: Page) -> Layout:
-    shelves: list[list[Piece]] = []
+def _shelve(pieces: list[FittedPiece], size: Size, page: Page) -> Layout:
+    shelves: list[list[FittedPiece]] = []
     room = 0.0
     for piece in pieces:
         if piece.width + PANEL_GAP > room:

@@ -8,7 +8,7 @@ import numpy as np
 
 from heffter_tex.rendering.blocks import Grid, Listing, Part, Records
 from heffter_tex.rendering.dialects.base import Dialect
-from heffter_tex.rendering.fitting import Piece
+from heffter_tex.rendering.fitting import FittedPiece
 from heffter_tex.rendering.numerals import cell_slots, lines_of, text_slots
 
 _SUM = r"$\Sigma$"
@@ -26,7 +26,7 @@ class Panel(NamedTuple):
     last: int
 
 
-def panel_maker(part: Part, dialect: Dialect, style: str) -> Callable[[Piece], Panel]:
+def panel_maker(part: Part, dialect: Dialect, style: str) -> Callable[[FittedPiece], Panel]:
     """What makes a panel of any piece of a part. `style` is that of grids: ruled or plain."""
     if isinstance(part, Grid):
         return _GridPanels(part, dialect, style).make
@@ -57,7 +57,7 @@ class _GridPanels:
             self.foot.append(dialect.empty)
         self.cells = cell_slots(values, filled, highlighted, marks, dialect)
 
-    def make(self, piece: Piece) -> Panel:
+    def make(self, piece: FittedPiece) -> Panel:
         dialect, (m, n), count = self.dialect, self.grid.values.shape, len(piece.columns)
         rows = slice(piece.rows.start, piece.rows.stop)
         columns = slice(piece.columns.start, piece.columns.stop if piece.columns.stop < n else None)
@@ -72,7 +72,7 @@ class _GridPanels:
         return Panel(self.style, "l" + align, head, lines, foot, 2, count + 1)
 
 
-def _listing(listing: Listing, piece: Piece, dialect: Dialect) -> Panel:
+def _listing(listing: Listing, piece: FittedPiece, dialect: Dialect) -> Panel:
     per_line = len(piece.columns)
     lines_each = ceil(listing.tuples.shape[1] / per_line)
     rows = []
@@ -88,7 +88,7 @@ def _listing(listing: Listing, piece: Piece, dialect: Dialect) -> Panel:
     return Panel("listing", "l" * len(head), head if piece.labelled else [], rows, [], 1, len(head))
 
 
-def _records(records: Records, piece: Piece, dialect: Dialect) -> Panel:
+def _records(records: Records, piece: FittedPiece, dialect: Dialect) -> Panel:
     rows = [dialect.separator.join(map(dialect.cell, records.rows[row])) for row in piece.rows]
     head = list(map(dialect.cell, records.head))
     return Panel("records", records.align, head, rows, [], 1, len(head))

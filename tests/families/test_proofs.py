@@ -123,7 +123,7 @@ def test_what_is_not_understood_is_not_proved(monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(oracle, "_STEPS", 1)
         assert prove(family(FOUR)).status == "not proved"
-    monkeypatch.setattr(sums.Lines, "total", property(lambda lines: Poly()))
+    monkeypatch.setattr(sums.LineClass, "total", property(lambda lines: Poly()))
     unreduced = FOUR.replace("shiftable cyclically 4-diagonal integer ", "").replace(
         "(1, 1, 1,", "(1, 1, 8n+2,"
     )

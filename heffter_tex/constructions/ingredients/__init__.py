@@ -25,7 +25,7 @@ from heffter_tex.constructions.ingredients.odd_diagonals import (
     odd_diagonal_entries,
     six_diagonal_entries,
 )
-from heffter_tex.constructions.ingredients.shiftable import Position, shiftable_entries
+from heffter_tex.constructions.ingredients.shiftable import FilledCell, shiftable_entries
 
 GAVE_UP = NotFound("the search gave up, which proves nothing; try another --seed")
 
@@ -41,7 +41,7 @@ def _even(p: Parameters) -> bool:
     return p.array_kind == ZERO_SUM and p.lam == 1 and not (p.h % 2 or p.k % 2)
 
 
-def _on_cells(p: Parameters, cells: list[Position], seed: int, may_move: bool) -> Ints | None:
+def _on_cells(p: Parameters, cells: list[FilledCell], seed: int, may_move: bool) -> Ints | None:
     sizes = [x for x in range(1, p.v // 2 + 1) if x % p.parts]
     return shiftable_entries(cells, sizes, Chance(seed), may_move)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from heffter_tex.constructions.ingredients.chance import Chance
 
 Groups = list[list[int]]
-Member = list[list[int | None]]
+FoundRows = list[list[int | None]]
 _RESTARTS = 300
 _REGROUPINGS = 12_000
 _LOOKS = 6
@@ -90,7 +90,7 @@ def settled_columns(
     steps: int,
     cells_may_move: bool = True,
     keep_signs: bool = False,
-) -> Member | None:
+) -> FoundRows | None:
     """Exchange entries between the columns, each within its row, until they sum to 0 too."""
     row_of = {x: at for at, row in enumerate(rows) for x in row}
     cells_may_move &= len(rows[0]) < len(columns)
@@ -106,18 +106,18 @@ def settled_columns(
     walk = Exchanges(columns, chance, may_swap)
     if not walk.settles(steps):
         return None
-    found: Member = [[None] * len(columns) for _ in rows]
+    found: FoundRows = [[None] * len(columns) for _ in rows]
     for x, column in walk.home.items():
         found[row_of[x]][column] = x
     return found
 
 
-def _across(rows: Groups, count: int, chance: Chance, steps: int) -> Member | None:
+def _across(rows: Groups, count: int, chance: Chance, steps: int) -> FoundRows | None:
     flat = [x for row in rows for x in chance.shuffled(row)]
     return settled_columns(rows, [flat[at::count] for at in range(count)], chance, steps)
 
 
-def _tight(rows: Groups, chance: Chance) -> Member | None:
+def _tight(rows: Groups, chance: Chance) -> FoundRows | None:
     """Take one entry from each row for a column that sums to 0, and go on with those left."""
     for _ in range(len(rows[0]) ** 2):
         left = [chance.shuffled(row if chance.below(2) else [-x for x in row]) for row in rows]
@@ -153,7 +153,7 @@ def _cut(numbers: list[int], length: int) -> Groups:
     return [numbers[at : at + length] for at in range(0, len(numbers), length)]
 
 
-def signed_magic(m: int, n: int, h: int, chance: Chance) -> Member | None:
+def signed_magic(m: int, n: int, h: int, chance: Chance) -> FoundRows | None:
     """Its rows must be no longer than its columns."""
     numbers = [x for x in range(-(m * h // 2), m * h // 2 + 1) if x or m * h % 2]
     for _ in range(_RESTARTS):
@@ -165,10 +165,10 @@ def signed_magic(m: int, n: int, h: int, chance: Chance) -> Member | None:
     return None
 
 
-def array_set(m: int, n: int, count: int, chance: Chance) -> list[Member] | None:
+def array_set(m: int, n: int, count: int, chance: Chance) -> list[FoundRows] | None:
     """Members of m rows, with n <= m. If the rest will not fit, a finished one is reopened."""
     pool = _cut([chance.one_of((x, -x)) for x in chance.shuffled(range(1, m * n * count + 1))], n)
-    members: list[Member] = []
+    members: list[FoundRows] = []
     for turn in range(_REGROUPINGS):
         if members and turn % 8 == 0 and len(pool) <= 2 * m:
             pool += [[x for x in row if x] for row in members.pop(chance.below(len(members)))]

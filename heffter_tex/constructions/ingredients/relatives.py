@@ -8,7 +8,7 @@ from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.constructions.construction import Failure, Impossible
 from heffter_tex.constructions.ingredients import GAVE_UP
 from heffter_tex.constructions.ingredients.chance import Chance
-from heffter_tex.constructions.ingredients.partitions import Member, array_set, signed_magic
+from heffter_tex.constructions.ingredients.partitions import FoundRows, array_set, signed_magic
 from heffter_tex.constructions.ingredients.shiftable import shiftable_entries
 from heffter_tex.errors import HeffterError
 
@@ -39,7 +39,7 @@ def build(label: Label, seed: int) -> Specimen | Failure:
     return specimen
 
 
-def _shifted_copies(m: int, n: int, count: int, chance: Chance) -> list[Member] | None:
+def _shifted_copies(m: int, n: int, count: int, chance: Chance) -> list[FoundRows] | None:
     cells = [(i, j) for i in range(m) for j in range(n)]
     first = shiftable_entries(cells, list(range(1, m * n + 1)), chance, cells_may_move=False)
     if first is None:

@@ -8,12 +8,12 @@ from heffter_tex.arrays.cells import Ints
 from heffter_tex.constructions.ingredients.chance import Chance
 from heffter_tex.constructions.ingredients.partitions import Exchanges, settled_columns
 
-Position = tuple[int, int]
+FilledCell = tuple[int, int]
 _RESTARTS = 1000
 
 
 def shiftable_entries(
-    cells: list[Position], sizes: list[int], chance: Chance, cells_may_move: bool
+    cells: list[FilledCell], sizes: list[int], chance: Chance, cells_may_move: bool
 ) -> Ints | None:
     m, n = (max(x) + 1 for x in zip(*cells, strict=True))
     for _ in range(_RESTARTS):
@@ -50,12 +50,12 @@ def _with_signs(sizes: list[int], chance: Chance) -> tuple[list[int], list[int]]
     return None
 
 
-def _tour(cells: list[Position], m: int) -> list[Position]:
+def _tour(cells: list[FilledCell], m: int) -> list[FilledCell]:
     """The cells as pairs of lines, in the order of an Euler circuit of each component."""
     neighbours: dict[int, dict[int, None]] = defaultdict(dict)
     for row, column in cells:
         neighbours[row][m + column] = neighbours[m + column][row] = None
-    tour: list[Position] = []
+    tour: list[FilledCell] = []
     for start in range(m):
         path = [start]
         while path:
