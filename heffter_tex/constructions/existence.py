@@ -120,6 +120,8 @@ def _relative(named: Named, label: Label, seed: int, construction: str | None) -
 
 def ruled_out(named: Named, label: Label) -> Answer | None:
     """The answer, if it is "impossible" without any search."""
+    if label.relative:
+        return None
     try:
         wanted = Specification(label.parameters(), named.qualifiers)
     except HeffterError as error:

@@ -1,7 +1,11 @@
 import pytest
-from heffter_tex.reading.prose.groups import find_groups
 
 from heffter_tex.arrays.label_grammar import find_labels
+from heffter_tex.reading.prose.tokens import tokens_of
+
+
+def groups_in(text):
+    return [token.value for token in tokens_of(text, 0) if token.kind == "GROUP"]
 
 
 def labels_in(text):
@@ -61,9 +65,10 @@ def test_spellings_of_a_group():
         r"\Z_{60} \mathbb{Z}_{60} {\mathbb Z}_{60} \ZZ_{60} Z_60 ℤ₆₀ Z<sub>60</sub> \Z/60\Z "
         r"\mathbb{Z} _ {60}"
     )
-    assert [group.factors for group in find_groups(text)] == [(60,)] * 9
-    assert not find_groups(r"\Z_{2n+1}, \Z_{3^2}, XYZ_5, \Z_v")
+    assert groups_in(text) == [(60,)] * 9
+    assert not groups_in(r"\Z_{2n+1}, \Z_{3^2}, XYZ_5, \Z_v")
     products = r"\Z_3\times\Z_9, \mathbb{Z}_{3} \oplus \mathbb{Z}_{9}, Z_3 x Z_9, ℤ₃ × ℤ₉"
-    assert [group.factors for group in find_groups(products)] == [(3, 9)] * 4
+    assert groups_in(products) == [(3, 9)] * 4
     others = r"\Z_5^2, \mathbb{F}_{25}, GF(27), \Z_3\times G, \Z_p^2 \Z_5^n"
-    assert [group.factors for group in find_groups(others)] == [(5, 5), (), (), (), ()]
+    assert groups_in(others) == [(5, 5), (), (), (), ()]
+    assert groups_in(r"\mathbb{F}_{31}, GF(31)") == [(31,)] * 2

@@ -45,6 +45,15 @@ def test_each_obstruction_against_exhaustion():
             if test(Specification(p, ("integer",) if integer else ())):
                 assert not exists_by_exhaustion(p, integer), (obstacle, p.label)
                 met.add(obstacle)
+    for p in (p for p, integer in tiny_cases(6) if integer):
+        for obstacle in ("odd lines", "halved parity"):
+            if _ZERO_SUM[obstacle](Specification(p, ("shiftable",))):
+                pattern = [
+                    ["?" if (j - i * p.h) % p.n < p.h else None for j in range(p.n)]
+                    for i in range(p.m)
+                ]
+                assert ht.fill(pattern, f"shiftable {p.label}").status == "impossible"
+                met.add(obstacle)
     assert met == {*_ZERO_SUM, *_NON_ZERO_SUM}
 
 

@@ -44,7 +44,7 @@ AWKWARD = r"""[*] 50% #1 & $x$ a_b^c ~ {y} \z <b> | "q" `r` @s -- // Erdős é �
 
 def every_kind(format="latex", sizes=(5, 13, 47), **options):
     for n in sizes:
-        for kind in (x for x in KINDS if x not in ("construction", "supports")):
+        for kind in (x for x in KINDS if x not in ("construction", "supports", "proof")):
             framed = {} if kind == "values" else {"floating": True, "label": f"x:{kind}:{n}"}
             yield ht.render(ht.construct(n, "2n"), kind, format, **options, **framed)
             if n == 5:

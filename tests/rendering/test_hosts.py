@@ -12,7 +12,7 @@ from heffter_tex.sync.hosts import WIDTHS
 from tests.support import ROOT, host, need, need_tex_file, output, pdf_text, run_tex, typeset
 
 FAMILY = ROOT / "docs/families/two-n.toml"
-CAPTIONED = [kind for kind in KINDS if kind not in ("values", "construction")]
+CAPTIONED = [kind for kind in KINDS if kind not in ("values", "construction", "proof")]
 HOSTS = {
     "czech": (r"\usepackage[czech]{babel}", "czech.ldf"),
     "turkish": (r"\usepackage[turkish]{babel}", "turkish.ldf"),
@@ -37,6 +37,7 @@ def every_kind(n, caption="Named"):
     array = f"--from {FAMILY} -n {n}"
     regions = [region(f"values {array} --name mine") + r"Genus \heffter{mine}{genus}."]
     regions.append(region(f"construction {array}"))
+    regions.append(region(f"proof --from {FAMILY.with_name('four-diagonals.toml')}"))
     regions.append(region(f"construction --from {FAMILY.with_name('four-diagonals.toml')}"))
     for kind in CAPTIONED:
         styles = ("", "--float", f"--bare --caption '{caption} {kind} -- 5%'")

@@ -155,6 +155,8 @@ def _searched(named: Named, label: Label) -> _Known:
 
     with suppress(HeffterError):  # The search cannot aim at every qualifier.
         small = label.n * label.k <= _MOST_CELLS_SEARCHED
+        # These searches may run for long before they give up.
+        small &= not (label.relative or any("diagonal" in x for x in named.qualifiers))
         answer = find(named, label) if small else ruled_out(named, label)
         if answer is not None and answer.status != "not found":
             return _Known(bool(answer), answer.reason)
