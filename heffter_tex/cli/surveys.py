@@ -66,7 +66,7 @@ def claims(max_n: int, as_json: bool) -> None:
     heffter-tex claims --max-n 199
     """
     from heffter_tex.constructions.mella_pasotti.claims import audit_claims
-    from heffter_tex.families import report
+    from heffter_tex.rendering import audits as report
 
     with progress("Testing claims") as step:
         audits = audit_claims(max_n, progress=step)
@@ -102,8 +102,8 @@ def family(file: str, largest: int | None, prove: bool, smt: str | None, as_json
     \b
     heffter-tex family theorem.toml --max 199
     """
-    from heffter_tex.families import report
     from heffter_tex.families.file import read_family
+    from heffter_tex.rendering import audits as report
 
     if smt and not prove:
         raise HeffterError("--smt writes the questions of a proof; add --prove")
