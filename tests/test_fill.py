@@ -51,6 +51,7 @@ def test_a_pattern_is_filled_under_a_label(claim):
     ("name", "text"),
     [
         ("a.csv", "9,?,?,?\n?,?,?,?\n"),
+        ("b.csv", "top,9,?,?,?,\nlow,?,?,?,?,\n"),
         ("a.txt", "9 ? ? ?\n? ? ? ?\n"),
         ("a.json", '[[9, "?", "?", "?"], ["?", "?", "?", "?"]]'),
         ("a.md", "| a | b | c | d |\n|--|--|--|--|\n| 9 | ? | ? | ? |\n| ? | ? | ? | ? |\n"),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import zip_longest
 from pathlib import Path
 
 from heffter_tex.errors import HeffterError
@@ -131,8 +132,8 @@ def grid_with(mark: str, name: str) -> list[list[Cell]]:
             f"{mark} in each cell to fill"
         )
     rows = [row for row in found[0] if any(x == mark or isinstance(x, int) for x in row)]
-    width = max(map(len, rows))
-    return [row + [None] * (width - len(row)) for row in rows]
+    columns = (x for x in zip_longest(*rows) if any(y == mark or isinstance(y, int) for y in x))
+    return [list(row) for row in zip(*columns, strict=True)]
 
 
 def _printed_grids(scan: Scan) -> list[PrintedGrid]:
