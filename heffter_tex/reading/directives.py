@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from typing import Any
 
+from heffter_tex.arrays.kinds import BLOCK
 from heffter_tex.arrays.label_grammar import find_labels
 from heffter_tex.arrays.qualifiers import qualifiers_in
 from heffter_tex.reading.claims import LabelClaim, QualifierClaim, StoredClaim
@@ -65,6 +66,8 @@ def _with_stored(directives: Directives, stored: dict[str, Any], place: Place) -
     directives = directives._replace(
         label=label, qualifiers=qualifiers, stored=StoredClaim(place, stored)
     )
+    if (label and label.label.relative) or stored.get("kind") == BLOCK.name:
+        return directives._replace(stored=None, block=not label)  # These have no figures.
     if "construction" in stored and "status" not in stored:
         return _with_source(directives, str(stored["construction"] or "own"))
     return directives

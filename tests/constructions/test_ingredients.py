@@ -67,10 +67,16 @@ def test_a_set_has_members_and_is_read_back_in_every_format():
     assert answer["rows"] is None and len(answer["members"]) == 3
     assert sorted(abs(x) for rows in answer["members"] for x in entries(rows)) == list(range(1, 64))
     assert not any(sum(x) for rows in answer["members"] for x in lines(rows))
-    for name in ("a.tex", "a.md", "a.csv"):
-        words = ["export"] if name == "a.csv" else ["table", "array", "--sums"]
+    for name in ("a.tex", "a.md", "a.csv", "a.json"):
+        words = ["export"] if name in ("a.csv", "a.json") else ["table", "array", "--sums"]
         output(*words, "--array", "IHS(3,7;3)", "-o", name)
         assert json.loads(output("export", "--from", name))["members"] == answer["members"]
+    stored = json.loads(Path("a.json").read_text())
+    stored["members"][2] = stored["members"][0]
+    Path("a.json").write_text(json.dumps(stored))
+    assert "of the set too" in run("check", "a.json").stdout
+    output("export", "--array", "SMA(3;3)", "-o", "a.json")
+    assert ht.check("a.json", strict=True).ok
     assert "no partial sums" in refusal("table", "faces", "--array", "IHS(3,7;3)")
     output("appendix", "--array", "SMA(3,3;3,3)", "--engine", "typst", "-o", "a.pdf")
     assert "SMA(3;3), a signed magic array" in output("check", "a.pdf")

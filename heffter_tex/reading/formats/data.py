@@ -9,7 +9,7 @@ from heffter_tex.errors import HeffterError
 from heffter_tex.reading.formats.brackets import bracketed_grids
 from heffter_tex.reading.formats.comments import live_lines
 from heffter_tex.reading.formats.delimited import delimited_grids
-from heffter_tex.reading.formats.scan import Problem, RawGrid, Scan, Unreadable
+from heffter_tex.reading.formats.scan import Comment, Problem, RawGrid, Scan, Unreadable
 from heffter_tex.reading.tables.alternatives import readings
 from heffter_tex.text import Lines, blank, blank_spans
 
@@ -82,12 +82,22 @@ def scan_json(text: str, name: str) -> Scan:
                 "upgrade heffter-tex, or export it again"
             )
         # The parser gives no places, so find the text that spells these rows.
-        for key in re.compile(r'"rows"\s*:\s*(?=\[)').finditer(text, at):
+        field = "rows" if isinstance(document["rows"], list) else "members"
+        for key in re.compile(rf'"{field}"\s*:\s*(?=\[)').finditer(text, at):
             rows, at = json.JSONDecoder().raw_decode(text, key.end())
-            if rows == document["rows"]:
-                padding = "\n" * lines.at(key.end())
-                grids = list(bracketed_grids(padding + text[key.end() : at]))[:1]
-                scan.grids += [x._replace(start=key.end(), end=at, stored=document) for x in grids]
+            if rows == document[field]:
+                line = lines.at(key.end())
+                grids = list(bracketed_grids("\n" * line + text[key.end() : at]))
+                if field == "rows":
+                    scan.grids += [
+                        x._replace(start=key.end(), end=at, stored=document) for x in grids[:1]
+                    ]
+                else:
+                    shift = key.end() - line
+                    scan.grids += [
+                        x._replace(start=x.start + shift, end=x.end + shift) for x in grids
+                    ]
+                    scan.comments.append(Comment(0, 0, line, f"expect {document.get('label')}"))
                 break
     return scan
 
@@ -101,7 +111,8 @@ def _values(text: str) -> Iterator[Any]:
 
 
 def _documents(value: Any) -> Iterator[dict[str, Any]]:
-    if isinstance(value, dict) and isinstance(value.get("rows"), list):
+    is_set = isinstance(value, dict) and "rows" in value and isinstance(value.get("members"), list)
+    if is_set or (isinstance(value, dict) and isinstance(value.get("rows"), list)):
         yield value
     elif isinstance(value, dict | list):
         for item in value.values() if isinstance(value, dict) else value:
