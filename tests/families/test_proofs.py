@@ -200,3 +200,38 @@ def test_a_proof_is_set_in_each_format():
     assert "by the solver" in output(
         "table", "proof", "--from", FOLDER / "two.toml", "--format", "markdown"
     )
+
+
+@pytest.mark.parametrize(
+    ("claim", "rules", "part", "message"),
+    [
+        ("NH_2(n,1;1,n)", ["a(i,1) = i if i < n", "a(n,1) = -1"], "the support", "both give"),
+        ("NH(n;1)", ["a(i,i) = i if i < n", "a(n,n) = 0"], "the support", "is 0 mod"),
+        ("NH_2(n,1;1,n)", ["a(i,1) = i"], "the counts and the line sums", "sums to 0"),
+        ("globally simple NH(n,1;1,n)", ["a(i,1) = i - 6(i = 3)"], "globally simple", None),
+        (
+            "globally simple NH(n,1;1,n)",
+            ["a(i,1) = (-1)^i i + 10(i = 5) - 12(i = 6)"],
+            "globally simple",
+            None,
+        ),
+    ],
+)
+def test_each_question_alone_stops_a_proof(claim, rules, part, message):
+    text = f'claim = "{claim}"\nwhere = "n > 30"\n[fill]\nA = {json.dumps(rules)}'
+    proof = prove(family(text))
+    assert not proof and part not in proof.proved
+    assert message is None or (proof.status == "refuted" and message in proof.reason)
+
+
+def test_signs_alone_stop_a_proof():
+    late = FOUR.replace(">= 4", "> 30").replace("cyclically 4-diagonal ", "")
+    rows = [[1, 2, 3, -6], [8, -12, -7, 11], [-9, 10, 4, -5]]
+    assert not prove(family(late.replace("(1, 1, 1,", "(1, 1, 8n+2,")))
+    text = f'claim = "shiftable H(3,4+0n)"\nwhere = "n > 30"\n[blocks]\nB = {rows}\n'
+    text += '[fill]\nA = "a(1,1) = B"'
+    assert "not shiftable" in prove(family(text)).reason
+    assert prove(family(text.replace("shiftable", "integer")))
+    modular = text.replace(str(rows), str(ht.find("H(3,3)").rows)).replace("4+0n", "3+0n")
+    assert prove(family(modular.replace("shiftable ", "")))
+    assert "not integer" in prove(family(modular.replace("shiftable", "integer"))).reason
