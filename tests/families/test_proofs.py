@@ -205,10 +205,10 @@ def test_a_proof_is_set_in_each_format():
 @pytest.mark.parametrize(
     ("claim", "rules", "part", "message"),
     [
-        ("NH_2(n,1;1,n)", ["a(i,1) = i if i < n", "a(n,1) = -1"], "the support", "both give"),
-        ("NH(n;1)", ["a(i,i) = i if i < n", "a(n,n) = 0"], "the support", "is 0 mod"),
+        ("NH(n;1)", ["a(i,i) = i if i < n", "a(n,n) = -1"], "the support", "both give"),
+        ("NH_n(n;1)", ["a(i,i) = 3i - 2 if i < n", "a(n,n) = 3"], "the support", "subgroup"),
         ("NH_2(n,1;1,n)", ["a(i,1) = i"], "the counts and the line sums", "sums to 0"),
-        ("globally simple NH(n,1;1,n)", ["a(i,1) = i - 6(i = 3)"], "globally simple", None),
+        ("globally simple NH(n,1;1,n)", ["a(i,1) = (-1)^i i + 2(i = 1)"], "globally simple", None),
         (
             "globally simple NH(n,1;1,n)",
             ["a(i,1) = (-1)^i i + 10(i = 5) - 12(i = 6)"],
