@@ -45,6 +45,10 @@ def read_bytes(name: str, budget: int = limits.FILE_BYTES) -> bytes:
     return data
 
 
+def is_pdf(data: bytes) -> bool:
+    return data.lstrip().startswith(b"%PDF")
+
+
 def encoding_of(data: bytes, name: str) -> str:
     """The codec of a text file. Digits and markup read the same in all legacy code pages."""
     for start, problem in _NOT_TEXT.items():

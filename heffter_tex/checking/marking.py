@@ -7,13 +7,13 @@ from heffter_tex.checking.report import Report
 from heffter_tex.errors import HeffterError
 from heffter_tex.files import write_files
 from heffter_tex.reading.formats.pdf.guard import replies
-from heffter_tex.text import read_bytes
+from heffter_tex.text import STANDARD_INPUT, is_pdf, read_bytes
 
 
 def original(names: tuple[str, ...], copy: Path) -> bytes:
     """The PDF that is to be marked."""
-    data = read_bytes(names[0]) if len(names) == 1 and names[0] != "-" else b""
-    if not data.lstrip().startswith(b"%PDF"):
+    data = read_bytes(names[0]) if len(names) == 1 and names[0] != STANDARD_INPUT else b""
+    if not is_pdf(data):
         raise HeffterError("--mark marks a copy of one PDF; give one PDF file to check")
     if copy.exists() and copy.samefile(names[0]):
         raise HeffterError(f"--mark would overwrite {names[0]}; give the copy another name")

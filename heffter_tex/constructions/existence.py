@@ -89,12 +89,10 @@ def find(named: Named, label: Label, seed: int = 0, construction: str | None = N
         return _relative(named, label, int(seed), construction)
     if (impossible := ruled_out(named, label)) is not None:
         return impossible
-    name = _name(named, label)
+    name = name_of(named, label)
     result = _build(Specification(label.parameters(), named.qualifiers, int(seed)), construction)
-    if isinstance(result, Impossible):
-        return Answer(name, "impossible", result.reason, obstacle=result.obstacle)
-    if isinstance(result, NotFound):
-        return Answer(name, "not found", result.reason)
+    if isinstance(result, Failure):
+        return _failed(name, result)
     shortfalls = _shortfalls(result)
     return Answer(
         name, "found", "; ".join([_merits(result), *shortfalls]), result, None, shortfalls
@@ -109,10 +107,8 @@ def _relative(named: Named, label: Label, seed: int, construction: str | None) -
             f"an {label} is found by its shape alone; for more, use `heffter-tex fill`"
         )
     result = build(label, seed)
-    if isinstance(result, Impossible):
-        return Answer(str(label), "impossible", result.reason, obstacle=result.obstacle)
-    if isinstance(result, NotFound):
-        return Answer(str(label), "not found", result.reason)
+    if isinstance(result, Failure):
+        return _failed(str(label), result)
     return Answer(
         str(label), "found", f"searched for with seed {seed}, and verified", specimen=result
     )
@@ -125,13 +121,19 @@ def ruled_out(named: Named, label: Label) -> Answer | None:
     try:
         wanted = Specification(label.parameters(), named.qualifiers)
     except HeffterError as error:
-        return Answer(_name(named, label), "impossible", str(error), obstacle="not admissible")
+        return Answer(name_of(named, label), "impossible", str(error), obstacle="not admissible")
     if why := _contradiction(wanted) or obstruction(wanted):
-        return Answer(_name(named, label), "impossible", why.reason, obstacle=why.obstacle)
+        return _failed(name_of(named, label), why)
     return None
 
 
-def _name(named: Named, label: Label) -> str:
+def _failed(name: str, failure: Failure) -> Answer:
+    if isinstance(failure, Impossible):
+        return Answer(name, "impossible", failure.reason, obstacle=failure.obstacle)
+    return Answer(name, "not found", failure.reason)
+
+
+def name_of(named: Named, label: Label) -> str:
     return " ".join([*named.qualifiers, named.pattern.spell(label)])
 
 

@@ -11,7 +11,7 @@ from heffter_tex.arrays.label_grammar import Named, parse_label
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.qualifiers import SQUARE, TIGHT
 from heffter_tex.constructions.admissible import admissible_values
-from heffter_tex.constructions.existence import Answer, find, one_label
+from heffter_tex.constructions.existence import Answer, find, name_of, one_label
 from heffter_tex.errors import HeffterError, within
 from heffter_tex.formulas.evaluation import Undefined, value_at
 from heffter_tex.formulas.parsing import Parser
@@ -81,7 +81,7 @@ def answers(
 
 
 def _name(case: Case) -> str:
-    return " ".join([*case.named.qualifiers, case.named.pattern.spell(case.label)])
+    return name_of(case.named, case.label)
 
 
 def _cores() -> int:

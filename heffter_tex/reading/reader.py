@@ -21,7 +21,7 @@ from heffter_tex.reading.printed import Directives, PrintedGrid
 from heffter_tex.reading.tables import computed, panels
 from heffter_tex.reading.tables.alternatives import side_by_side
 from heffter_tex.reading.tables.table import Heads
-from heffter_tex.text import STANDARD_INPUT, decode, normalised, read_bytes
+from heffter_tex.text import STANDARD_INPUT, decode, is_pdf, normalised, read_bytes
 
 _SUFFIXES = {
     **dict.fromkeys((".tex", ".ltx", ".latex", ".sty", ".tikz"), "latex"),
@@ -78,7 +78,7 @@ def read_text(text: str, name: str, format: str, stance: Stance) -> Document:
 
 
 def _scan_of(data: bytes, name: str, progress: Callable[[str], None] = lambda step: None) -> Scan:
-    if data.lstrip().startswith(b"%PDF"):
+    if is_pdf(data):
         from heffter_tex.reading.formats.pdf.document import scan_pdf
 
         return scan_pdf(data, name, progress)
