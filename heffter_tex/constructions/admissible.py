@@ -18,10 +18,6 @@ _Allowed = Callable[..., Sequence[int]]
 _MOST_COMBINATIONS = 1_100_000
 
 
-def admissible_cases(pattern: LabelPattern, largest: int) -> Iterator[Label]:
-    return (label for label, _ in admissible_values(pattern, largest))
-
-
 def admissible_values(pattern: LabelPattern, largest: int) -> Iterator[tuple[Label, Assignment]]:
     """Each case in which the letters lie between 1 and `largest` and the label is admissible.
 
