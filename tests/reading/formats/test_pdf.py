@@ -24,6 +24,9 @@ def pdf(text, preamble="", options="", engine="pdflatex"):
     command = [engine, "-interaction=batchmode", "-halt-on-error", "a.tex"]
     for _ in range(1 + ("\\ref" in text)):
         subprocess.run(command, check=True, capture_output=True)
+    for converter in [["dvips", "a.dvi"], ["ps2pdf", "a.ps"]] if engine == "latex" else []:
+        need(converter[0])
+        subprocess.run(converter, check=True, capture_output=True)
     return "a.pdf"
 
 
@@ -83,6 +86,7 @@ def test_grids_are_found_however_they_are_set(page):
         ("pdflatex", r"\pdfgentounicode=0 "),
         ("pdflatex", r"\usepackage{mathptmx}"),
         ("xelatex", r"\usepackage{unicode-math}"),
+        ("latex", ""),
     ],
 )
 def test_prose_keeps_its_scripts_signs_and_references(engine, preamble):
@@ -191,3 +195,12 @@ def test_what_the_source_leaves_in_doubt_the_pdf_settles(name):
 def test_a_quarto_include_is_a_warning():
     report = ht.check_text("{{< include _a.qmd >}}", "markdown", allow_empty=True)
     assert ["check the PDF" in x.text for x in report.warnings] == [True]
+
+
+def test_the_narrowest_spaces_of_times_still_part_words():
+    text = (
+        rf"An $H(3,4)$: \[{matrix(H_3_4)}\] \hbox spread -20pt{{Its rows give the base cycles "
+        r"$C_1=(0,-1,1,6)$, $C_2=(0,-4,7,10)$ and $C_3=(0,5,-8,8)$.}"
+    )
+    report = ht.check(pdf(text, r"\usepackage{mathptmx}", engine="latex"))
+    assert len(report.arrays[0].faults) == 1

@@ -10,6 +10,8 @@ from heffter_tex.reading.formats.pdf.page import FENCE, Box, Glyph
 
 # Gaps, in ems. A thin space is 0.17, the space round an operator 0.22, and that between words 0.33.
 _WITHIN_A_WORD, _WITHIN_A_FORMULA, _BETWEEN_WORDS = 0.19, 0.4, 0.72
+# Times shrinks a space to 0.13. An italic capital is followed by a gap, and an f overhangs.
+_AFTER_A_CAPITAL, _AFTER_A_SMALL_LETTER, _AFTER_AN_F = 0.13, 0.08, 0.03
 _WIDEST_FRACTION, _MOST_FRACTIONS = 250, 400
 _ESCAPED = str.maketrans(
     {"\\": "∖", "{": r"\{", "}": r"\}", "→": r"\rightarrow ", "←": r"\leftarrow "}
@@ -81,10 +83,14 @@ def _words(glyphs: list[Glyph]) -> list[list[Glyph]]:
 
 
 def _widest_gap(last: Glyph, glyph: Glyph) -> float:
-    """Within a word. Times shrinks a space to 0.19, and the box of an f overhangs it."""
-    if last.size != glyph.size or not (last.text.isalpha() and glyph.text.isalpha()):
+    """The widest gap that can lie between the two within one word."""
+    if last.size != glyph.size or not glyph.text.isalpha():
         return _WITHIN_A_WORD
-    return 0.03 if last.text[-1] == "f" else 0.13
+    if last.text.isupper():
+        return _AFTER_A_CAPITAL
+    if last.text[-1] == "f":
+        return _AFTER_AN_F
+    return _AFTER_A_SMALL_LETTER if last.text.isalpha() or last.text == ")" else _WITHIN_A_WORD
 
 
 def _spelt(word: list[Glyph]) -> Phrase:
