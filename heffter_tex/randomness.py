@@ -4,7 +4,7 @@ They come from a standard hash function, because the stream of a library's gener
 """
 
 import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from hashlib import shake_128
 from itertools import chain, count
 from typing import TypeVar
@@ -28,6 +28,9 @@ class Stream:
     def below(self, bound: int) -> int:
         """A number from 0 to bound - 1. The bound must be far below 2^32."""
         return self._next() % bound
+
+    def one_of(self, items: Sequence[T]) -> T:
+        return items[self._next() % len(items)]
 
     def shuffled(self, items: Iterable[T]) -> list[T]:
         """The items in a random order."""

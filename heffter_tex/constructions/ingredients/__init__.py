@@ -20,12 +20,12 @@ from heffter_tex.constructions.construction import (
     NotFound,
     Specification,
 )
-from heffter_tex.constructions.ingredients.chance import Chance
 from heffter_tex.constructions.ingredients.odd_diagonals import (
     odd_diagonal_entries,
     six_diagonal_entries,
 )
 from heffter_tex.constructions.ingredients.shiftable import FilledCell, shiftable_entries
+from heffter_tex.randomness import Stream
 
 GAVE_UP = NotFound("the search gave up, which proves nothing; try another --seed")
 
@@ -43,7 +43,7 @@ def _even(p: Parameters) -> bool:
 
 def _on_cells(p: Parameters, cells: list[FilledCell], seed: int, may_move: bool) -> Ints | None:
     sizes = [x for x in range(1, p.v // 2 + 1) if x % p.parts]
-    return shiftable_entries(cells, sizes, Chance(seed), may_move)
+    return shiftable_entries(cells, sizes, Stream(f"ingredients/{seed}"), may_move)
 
 
 def _built(entries: Ints | None, wanted: Specification) -> Built | Failure:
@@ -65,9 +65,9 @@ def _diagonal(wanted: Specification) -> Built | Failure:
     core = (0, 5, 6, 3)[p.k % 4] if integer and p.t == p.lam == 1 else p.k
     entries: Ints | None = np.zeros((n, n), np.int64)
     if core % 2:
-        entries = odd_diagonal_entries(n, core, integer, Chance(wanted.seed))
+        entries = odd_diagonal_entries(n, core, integer, Stream(f"ingredients/{wanted.seed}"))
     elif core == 6 and p.t == 1 and integer and SHIFTABLE not in wanted.qualifiers:
-        entries = six_diagonal_entries(n, Chance(wanted.seed))
+        entries = six_diagonal_entries(n, Stream(f"ingredients/{wanted.seed}"))
     elif core:
         cells = [(i, (i + j) % n) for i in range(n) for j in range(core)]
         entries = _on_cells(

@@ -10,31 +10,31 @@ from collections.abc import Iterator
 import numpy as np
 
 from heffter_tex.arrays.cells import Ints, centred_int
-from heffter_tex.constructions.ingredients.chance import Chance
+from heffter_tex.randomness import Stream
 
 _RESTARTS, _ROTATIONS_PER_SQUARE = 40, 10
 _MOST_ROTATIONS = 6_000_000
 _EXCHANGES = 40_000
 
 
-def odd_diagonal_entries(n: int, k: int, integer: bool, chance: Chance) -> Ints | None:
+def odd_diagonal_entries(n: int, k: int, integer: bool, stream: Stream) -> Ints | None:
     pairs, v = n * (k // 2), 2 * n * k + 1
     constant, found = n * (k + 1) + 1 if integer else 1, None
     if integer and k == 3:
-        found = next(iter(_cycles(n, 1, chance) or ()), None)
+        found = next(iter(_cycles(n, 1, stream) or ()), None)
     for _ in range(0 if integer and k == 3 else _RESTARTS):
         labels, singles = list(range(1, 2 * pairs, 2)), list(range(1, n + 1))
         if not integer:
-            labels, singles = _neighbours_paired(n, pairs, chance)
-        if found := _by_exchanges(labels, singles, v, chance):
+            labels, singles = _neighbours_paired(n, pairs, stream)
+        if found := _by_exchanges(labels, singles, v, stream):
             break
     return None if found is None else np.roll(_entries(n, found, constant, v), k // 2, axis=1)
 
 
-def _neighbours_paired(n: int, pairs: int, chance: Chance) -> tuple[list[int], list[int]]:
+def _neighbours_paired(n: int, pairs: int, stream: Stream) -> tuple[list[int], list[int]]:
     """For F = 1: the labels of some pairs of neighbouring sizes, and the n sizes that are left."""
     labels, singles, size = [], [], 0
-    for length in chance.shuffled([1] * n + [2] * pairs):
+    for length in stream.shuffled([1] * n + [2] * pairs):
         size += length
         if length == 2:
             labels.append(2 * size - 1)
@@ -53,19 +53,19 @@ def _entries(n: int, labels: list[int], constant: int, v: int) -> Ints:
     return entries
 
 
-def six_diagonal_entries(n: int, chance: Chance) -> Ints | None:
+def six_diagonal_entries(n: int, stream: Stream) -> Ints | None:
     """Two arrays of three diagonals, side by side, that share out the sizes 1 to 6n."""
-    cycles = _cycles(n, 2, chance)
+    cycles = _cycles(n, 2, stream)
     if cycles is None:
         return None
     first, second = (_entries(n, cycle, 8 * n + 1, 12 * n + 1) for cycle in cycles)
     return np.roll(first, 1, axis=1) + np.roll(second, 4, axis=1)
 
 
-def _cycles(n: int, count: int, chance: Chance) -> list[list[int]] | None:
+def _cycles(n: int, count: int, stream: Stream) -> list[list[int]] | None:
     """One or two n-cycles on ±1, ±3, ..., whose neighbours sum to ±2, ±4, ..."""
     for _ in range(max(1, _MOST_ROTATIONS // (_ROTATIONS_PER_SQUARE * (n * count) ** 2))):
-        for path, spare in _paths(n * count, chance):
+        for path, spare in _paths(n * count, stream):
             cycles = [path[at : at + n] for at in range(0, len(path), n)]
             cut = [abs(path[n - 1] + path[n])] if count == 2 else []
             if sorted(abs(x[0] + x[-1]) for x in cycles) == sorted([spare, *cut]):
@@ -73,7 +73,7 @@ def _cycles(n: int, count: int, chance: Chance) -> list[list[int]] | None:
     return None
 
 
-def _paths(n: int, chance: Chance) -> Iterator[tuple[list[int], int]]:
+def _paths(n: int, stream: Stream) -> Iterator[tuple[list[int], int]]:
     """Paths through all n terms, each with the one sum that it lacks.
 
     A path grows where it can. Otherwise its end is joined to an earlier term, and the rest is
@@ -88,16 +88,16 @@ def _paths(n: int, chance: Chance) -> Iterator[tuple[list[int], int]]:
         fresh = [x for x in reach if x[0] not in used and -x[0] not in used]
         inner = [x for x in reach if x[0] in used and x[0] != end]
         if fresh:
-            y, size = max(fresh[:: 1 + chance.below(3)], key=lambda x: abs(x[0]))
+            y, size = max(fresh[:: 1 + stream.below(3)], key=lambda x: abs(x[0]))
             path.append(y)
             used.add(y)
             free.remove(size)
-        elif inner and chance.fraction() < 0.9:
-            y, size = chance.one_of(inner)
+        elif inner and stream.below(100) < 90:
+            y, size = stream.one_of(inner)
             at = path.index(y) + 1
             free[free.index(size)] = abs(y + path[at])
             path[at:] = path[: at - 1 : -1]
-        elif len(path) > 1 and chance.fraction() < 0.5:
+        elif len(path) > 1 and stream.below(100) < 50:
             used.remove(path.pop())
             free.append(abs(end + path[-1]))
             path.reverse()
@@ -106,12 +106,12 @@ def _paths(n: int, chance: Chance) -> Iterator[tuple[list[int], int]]:
 
 
 def _by_exchanges(
-    labels: list[int], singles: list[int], v: int, chance: Chance
+    labels: list[int], singles: list[int], v: int, stream: Stream
 ) -> list[int] | None:
     """Labels for the pairs of cells, exchanged and negated until no size is missing."""
     n, slots = len(singles), {size: at for at, size in enumerate(singles, start=1)}
     ends = [(at % n, (at + 1 + at // n) % n) for at in range(len(labels))]
-    labels, totals = chance.shuffled(labels), [0] * n
+    labels, totals = stream.shuffled(labels), [0] * n
     size_of = [slots.get(abs(centred_int(x * ((v + 1) // 2), v)), 0) for x in range(v)]
     counts = [n] + [0] * n
 
@@ -128,12 +128,12 @@ def _by_exchanges(
     for _ in range(_EXCHANGES):
         if not missing:
             return labels
-        a, b = chance.below(len(labels)), chance.below(len(labels))
+        a, b = stream.below(len(labels)), stream.below(len(labels))
         x, y = labels[a], labels[b]
-        relabel(a, x, chance.one_of((y, -y)))
-        relabel(b, labels[b], chance.one_of((x, -x)))
+        relabel(a, x, stream.one_of((y, -y)))
+        relabel(b, labels[b], stream.one_of((x, -x)))
         now = counts[1:].count(0)
-        if now <= missing or (now == missing + 1 and chance.fraction() < 0.02):
+        if now <= missing or (now == missing + 1 and stream.below(100) < 2):
             missing = now
         else:
             relabel(b, labels[b], y)

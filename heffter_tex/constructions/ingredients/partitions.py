@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from heffter_tex.constructions.ingredients.chance import Chance
+from heffter_tex.randomness import Stream
 
 Groups = list[list[int]]
 FoundRows = list[list[int | None]]
@@ -20,11 +20,11 @@ class Exchanges:
     def __init__(
         self,
         groups: Groups,
-        chance: Chance,
+        stream: Stream,
         may_swap: Callable[[int, int, int, int], bool] = lambda x, a, y, b: True,
         signed: bool = False,
     ) -> None:
-        self.groups, self.chance, self.may_swap, self.signed = groups, chance, may_swap, signed
+        self.groups, self.stream, self.may_swap, self.signed = groups, stream, may_swap, signed
         self.home = {x: at for at, group in enumerate(groups) for x in group}
         self.sums = list(map(sum, groups))
 
@@ -34,11 +34,11 @@ class Exchanges:
             wrong = [at for at, total in enumerate(self.sums) if total]
             if not wrong:
                 return True
-            a = self.chance.one_of(wrong)
+            a = self.stream.one_of(wrong)
             moves = [x for x in self._mending(a) if x[0] != last]
             merging = [x for x in moves if self.sums[self.home[x[2]]]]
-            if moves and (merging or self.chance.fraction() < 0.9):
-                last = self._replace(*self.chance.one_of(merging or moves))
+            if moves and (merging or self.stream.below(100) < 90):
+                last = self._replace(*self.stream.one_of(merging or moves))
             else:
                 self._shake(a, wrong)
         return not any(self.sums)
@@ -59,16 +59,16 @@ class Exchanges:
 
     def _shake(self, a: int, wrong: list[int]) -> None:
         """The best of a few random exchanges, if possible with another group that is wrong."""
-        chance, tried = self.chance, []
+        stream, tried = self.stream, []
         others = [x for x in wrong if x != a]
         b = (
-            chance.one_of(others)
-            if others and chance.fraction() < 0.9
-            else chance.below(len(self.groups))
+            stream.one_of(others)
+            if others and stream.below(100) < 90
+            else stream.below(len(self.groups))
         )
-        for x in (chance.one_of(self.groups[a]) for _ in range(1 + chance.below(_LOOKS))):
+        for x in (stream.one_of(self.groups[a]) for _ in range(1 + stream.below(_LOOKS))):
             allowed = [y for y in self.groups[b] if b != a and self.may_swap(x, a, y, b)]
-            tried += [(x, y, y, x) for y in allowed and [chance.one_of(allowed)]]
+            tried += [(x, y, y, x) for y in allowed and [stream.one_of(allowed)]]
             tried += [(x, -x, x, -x)] * self.signed
         if tried:
             self._replace(*min(tried, key=lambda move: abs(self.sums[a] - move[0] + move[1])))
@@ -86,7 +86,7 @@ class Exchanges:
 def settled_columns(
     rows: Groups,
     columns: Groups,
-    chance: Chance,
+    stream: Stream,
     steps: int,
     cells_may_move: bool = True,
     keep_signs: bool = False,
@@ -103,7 +103,7 @@ def settled_columns(
         free = all(walk.home[z] != b for z in rows[row_of[x]])
         return free and all(walk.home[z] != a for z in rows[row_of[y]])
 
-    walk = Exchanges(columns, chance, may_swap)
+    walk = Exchanges(columns, stream, may_swap)
     if not walk.settles(steps):
         return None
     found: FoundRows = [[None] * len(columns) for _ in rows]
@@ -112,15 +112,15 @@ def settled_columns(
     return found
 
 
-def _across(rows: Groups, count: int, chance: Chance, steps: int) -> FoundRows | None:
-    flat = [x for row in rows for x in chance.shuffled(row)]
-    return settled_columns(rows, [flat[at::count] for at in range(count)], chance, steps)
+def _across(rows: Groups, count: int, stream: Stream, steps: int) -> FoundRows | None:
+    flat = [x for row in rows for x in stream.shuffled(row)]
+    return settled_columns(rows, [flat[at::count] for at in range(count)], stream, steps)
 
 
-def _tight(rows: Groups, chance: Chance) -> FoundRows | None:
+def _tight(rows: Groups, stream: Stream) -> FoundRows | None:
     """Take one entry from each row for a column that sums to 0, and go on with those left."""
     for _ in range(len(rows[0]) ** 2):
-        left = [chance.shuffled(row if chance.below(2) else [-x for x in row]) for row in rows]
+        left = [stream.shuffled(row if stream.below(2) else [-x for x in row]) for row in rows]
         columns = []
         while left[0] and (column := _zero_choice(left)):
             columns.append(column)
@@ -153,33 +153,33 @@ def _cut(numbers: list[int], length: int) -> Groups:
     return [numbers[at : at + length] for at in range(0, len(numbers), length)]
 
 
-def signed_magic(m: int, n: int, h: int, chance: Chance) -> FoundRows | None:
+def signed_magic(m: int, n: int, h: int, stream: Stream) -> FoundRows | None:
     """Its rows must be no longer than its columns."""
     numbers = [x for x in range(-(m * h // 2), m * h // 2 + 1) if x or m * h % 2]
     for _ in range(_RESTARTS):
-        rows = _cut(chance.shuffled(numbers), h)
-        if Exchanges(rows, chance).settles(400 * m) and (
-            found := _across(rows, n, chance, 300 * n)
+        rows = _cut(stream.shuffled(numbers), h)
+        if Exchanges(rows, stream).settles(400 * m) and (
+            found := _across(rows, n, stream, 300 * n)
         ):
             return found
     return None
 
 
-def array_set(m: int, n: int, count: int, chance: Chance) -> list[FoundRows] | None:
+def array_set(m: int, n: int, count: int, stream: Stream) -> list[FoundRows] | None:
     """Members of m rows, with n <= m. If the rest will not fit, a finished one is reopened."""
-    pool = _cut([chance.one_of((x, -x)) for x in chance.shuffled(range(1, m * n * count + 1))], n)
+    pool = _cut([stream.one_of((x, -x)) for x in stream.shuffled(range(1, m * n * count + 1))], n)
     members: list[FoundRows] = []
     for turn in range(_REGROUPINGS):
         if members and turn % 8 == 0 and len(pool) <= 2 * m:
-            pool += [[x for x in row if x] for row in members.pop(chance.below(len(members)))]
+            pool += [[x for x in row if x] for row in members.pop(stream.below(len(members)))]
         if turn % 8 == 0:
-            a, b = chance.one_of(pool), chance.one_of(pool)
+            a, b = stream.one_of(pool), stream.one_of(pool)
             a[0], b[-1] = b[-1], a[0]
-        if not Exchanges(pool, chance, signed=True).settles(200 * len(pool)):
+        if not Exchanges(pool, stream, signed=True).settles(200 * len(pool)):
             continue
-        waiting, pool = chance.shuffled(pool), []
+        waiting, pool = stream.shuffled(pool), []
         for rows in (waiting[at : at + m] for at in range(0, len(waiting), m)):
-            if member := _tight(rows, chance):
+            if member := _tight(rows, stream):
                 members.append(member)
             else:
                 pool += rows

@@ -7,10 +7,10 @@ from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.constructions.construction import Failure, Impossible
 from heffter_tex.constructions.ingredients import GAVE_UP
-from heffter_tex.constructions.ingredients.chance import Chance
 from heffter_tex.constructions.ingredients.partitions import FoundRows, array_set, signed_magic
 from heffter_tex.constructions.ingredients.shiftable import shiftable_entries
 from heffter_tex.errors import HeffterError
+from heffter_tex.randomness import Stream
 
 
 def build(label: Label, seed: int) -> Specimen | Failure:
@@ -21,13 +21,13 @@ def build(label: Label, seed: int) -> Specimen | Failure:
     limits.INGREDIENT.enforce(m, n, label.members)
     if label.relative.is_set and (h, k) != (n, m):
         raise HeffterError("only sets without empty cells are searched for; use `heffter-tex fill`")
-    long, short, chance = max(m, n), min(m, n), Chance(seed)
+    long, short, stream = max(m, n), min(m, n), Stream(f"ingredients/{seed}")
     if label.relative.is_set and m % 2 == n % 2 == 0:
-        members = _shifted_copies(long, short, label.members, chance)
+        members = _shifted_copies(long, short, label.members, stream)
     elif label.relative.is_set:
-        members = array_set(long, short, label.members, chance)
+        members = array_set(long, short, label.members, stream)
     else:
-        found = signed_magic(long, short, min(h, k), chance)
+        found = signed_magic(long, short, min(h, k), stream)
         members = [found] if found else None
     if members is None:
         return GAVE_UP
@@ -39,9 +39,9 @@ def build(label: Label, seed: int) -> Specimen | Failure:
     return specimen
 
 
-def _shifted_copies(m: int, n: int, count: int, chance: Chance) -> list[FoundRows] | None:
+def _shifted_copies(m: int, n: int, count: int, stream: Stream) -> list[FoundRows] | None:
     cells = [(i, j) for i in range(m) for j in range(n)]
-    first = shiftable_entries(cells, list(range(1, m * n + 1)), chance, cells_may_move=False)
+    first = shiftable_entries(cells, list(range(1, m * n + 1)), stream, cells_may_move=False)
     if first is None:
         return None
     return [(first + np.sign(first) * m * n * copy).tolist() for copy in range(count)]
