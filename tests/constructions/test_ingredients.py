@@ -51,15 +51,16 @@ def test_signed_magic_arrays_exist_where_the_theorems_say():
             assert [(len(x), sum(x)) for x in lines(answer.rows)] == [(h, 0)] * m + [(k, 0)] * n
 
 
-@pytest.mark.parametrize("n", [4, 5, 6, 7, 8, 12, 13])
+@pytest.mark.parametrize("n", [*range(3, 16), 22, 23, 24, 25])
 def test_diagonal_arrays(n):
     for k in range(3, n + 1):
-        answer = ht.find(f"integer cyclically {k}-diagonal H({n};{k})")
-        assert answer.status == ("found" if n * k % 4 in (0, 3) else "impossible")
-        if answer:
-            assert sorted(map(abs, entries(answer.rows))) == list(range(1, n * k + 1))
-            assert not any(map(sum, lines(answer.rows)))
-            assert all(row[(i + d) % n] for i, row in enumerate(answer.rows) for d in range(k))
+        label, integer = f"cyclically {k}-diagonal H({n};{k})", n * k % 4 in (0, 3)
+        assert ht.find(f"integer {label}").status == ("found" if integer else "impossible")
+        rows = ht.find(label).rows
+        assert sorted(map(abs, entries(rows))) == list(range(1, n * k + 1))
+        assert not any(sum(x) if integer else sum(x) % (2 * n * k + 1) for x in lines(rows))
+        assert all(row[(i + d) % n] for i, row in enumerate(rows) for d in range(k))
+        assert bool(ht.find(f"shiftable {label}")) == (k % 2 == 0 and integer)
 
 
 def test_a_set_has_members_and_is_read_back_in_every_format():
@@ -93,9 +94,10 @@ def test_a_block_is_shifted_and_a_weak_array_keeps_its_signs():
 
 def test_each_label_keeps_its_array():
     labels = ["shiftable H_3(6,9;6,4)", "SMA(4,6;3,2)", "IHS(4,4;2)"]
-    labels += [f"cyclically k-diagonal H({x})" for x in ("13;3", "8;5", "12;6", "9;8")]
+    labels += [f"cyclically k-diagonal H({x})" for x in ("13;3", "7;3", "8;5", "12;6", "9;8")]
+    labels += [f"cyclically k-diagonal H({x})" for x in ("7;7", "9;9", "14;11")]
     answers = [(x.rows, x.members) for x in map(ht.find, labels)]
-    assert crc32(json.dumps(answers).encode()) == 3261936280
+    assert crc32(json.dumps(answers).encode()) == 3108988007
 
 
 def test_the_command_that_made_a_table_makes_it_again():

@@ -20,10 +20,7 @@ from heffter_tex.constructions.construction import (
     NotFound,
     Specification,
 )
-from heffter_tex.constructions.ingredients.odd_diagonals import (
-    odd_diagonal_entries,
-    six_diagonal_entries,
-)
+from heffter_tex.constructions.ingredients.odd_diagonals import odd_diagonal_entries
 from heffter_tex.constructions.ingredients.shiftable import FilledCell, shiftable_entries
 from heffter_tex.randomness import Stream
 
@@ -41,9 +38,15 @@ def _even(p: Parameters) -> bool:
     return p.array_kind == ZERO_SUM and p.lam == 1 and not (p.h % 2 or p.k % 2)
 
 
-def _on_cells(p: Parameters, cells: list[FilledCell], seed: int, may_move: bool) -> Ints | None:
+def _on_cells(
+    p: Parameters, cells: list[FilledCell], stream: Stream, may_move: bool
+) -> Ints | None:
     sizes = [x for x in range(1, p.v // 2 + 1) if x % p.parts]
-    return shiftable_entries(cells, sizes, Stream(f"ingredients/{seed}"), may_move)
+    return shiftable_entries(cells, sizes, stream, may_move)
+
+
+def _stream(wanted: Specification) -> Stream:
+    return Stream(f"ingredients/{wanted.seed}")
 
 
 def _built(entries: Ints | None, wanted: Specification) -> Built | Failure:
@@ -54,30 +57,49 @@ def _shiftable(wanted: Specification) -> Built | Failure:
     p = wanted.parameters
     limits.INGREDIENT.enforce(p.m, p.n)
     cells = [(i, (i * p.n // p.m + j) % p.n) for i in range(p.m) for j in range(p.h)]
-    return _built(_on_cells(p, cells, wanted.seed, may_move=True), wanted)
+    return _built(_on_cells(p, cells, _stream(wanted), may_move=True), wanted)
 
 
 def _diagonal(wanted: Specification) -> Built | Failure:
-    """A core on the first few diagonals, and then four more at a time, shifted."""
-    p, n = wanted.parameters, wanted.parameters.n
-    limits.INGREDIENT.enforce(n)
-    integer = n * p.k % 4 in (0, 3)
-    core = (0, 5, 6, 3)[p.k % 4] if integer and p.t == p.lam == 1 else p.k
-    entries: Ints | None = np.zeros((n, n), np.int64)
-    if core % 2:
-        entries = odd_diagonal_entries(n, core, integer, Stream(f"ingredients/{wanted.seed}"))
-    elif core == 6 and p.t == 1 and integer and SHIFTABLE not in wanted.qualifiers:
-        entries = six_diagonal_entries(n, Stream(f"ingredients/{wanted.seed}"))
-    elif core:
-        cells = [(i, (i + j) % n) for i in range(n) for j in range(core)]
-        entries = _on_cells(
-            Parameters(n, n, core, core, p.t, p.lam, ZERO_SUM), cells, wanted.seed, may_move=False
-        )
-    if entries is not None and core < p.k:
-        four = from_family("four-diagonals", n=n)
-        for first in range(core, p.k, 4):
-            entries = entries + np.roll(four + np.sign(four) * n * first, first, axis=1)
-    return _built(entries, wanted)
+    p, stream = wanted.parameters, _stream(wanted)
+    limits.INGREDIENT.enforce(p.n)
+    if p.t == 1:
+        return _built(_diagonals(p.n, p.k, stream), wanted)
+    band = [(i, (i + j) % p.n) for i in range(p.n) for j in range(p.k)]
+    return _built(_on_cells(p, band, stream, may_move=False), wanted)
+
+
+def _diagonals(n: int, k: int, stream: Stream) -> Ints | None:
+    """For t = 1: a core of a few diagonals, and beside it shifted copies of a family."""
+    integer = n * k % 4 in (0, 3)
+    if not integer and n % 2 and (k == 6 or k >= 9):
+        below = _diagonals(n, k - 6, stream)
+        return None if below is None else _beside(below, "six-diagonals-modular", n * (k - 6))
+    entries: Ints | None
+    if k % 2 == 0:
+        core = 6 if k % 4 else 0
+        entries = from_family("six-diagonals", n=n) if core else np.zeros((n, n), np.int64)
+        shift = n * core
+    elif integer or k == 3:
+        core = 3 if k % 4 == 3 else 5
+        entries, shift = odd_diagonal_entries(n, core, 0, stream), n * core
+    else:
+        # Its sums are 0 only mod v, so the core must have the largest size.
+        core = 7 if k % 4 == 3 else 5
+        entries = odd_diagonal_entries(n, core, n * (k - core), stream)
+        shift = n * (core + 1) // 2
+    if entries is None:
+        return None
+    for copy in range((k - core) // 4):
+        entries = _beside(entries, "four-diagonals", shift + 4 * n * copy)
+    return entries
+
+
+def _beside(entries: Ints, family: str, shift: int) -> Ints:
+    """With the shifted array of a family on the next free diagonals."""
+    added, taken = from_family(family, n=len(entries)), np.count_nonzero(entries[0])
+    shifted: Ints = added + np.sign(added) * shift
+    return entries + np.roll(shifted, taken, axis=1)
 
 
 SHIFTABLE_ARRAYS = Construction(

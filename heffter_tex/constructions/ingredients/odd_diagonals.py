@@ -1,141 +1,154 @@
-"""Arrays on three or five diagonals round the main one, with t = 1.
+"""Arrays on an odd number of diagonals round the main one, with t = 1.
 
-Let a(i,j) = (y + F)/2 and a(j,i) = (y - F)/2 for one odd F, and an odd y for each such pair of
-cells. Then row i and column i have the same sum, and it is enough that the entries which they leave
-for the main diagonal have the sizes 1 to n.
+Let a(i,j) = (y + F)/2 and a(j,i) = (y - F)/2, with F = nk + n + 1 and one odd label y for each such
+pair of cells. Then row i and column i have the same sum, which is half that of their labels. So the
+labels 1, 3, 5, ... need only signs and places with which these halves have the sizes 1 to n.
 """
 
 from collections.abc import Iterator
+from heapq import nlargest
+from itertools import permutations
 
 import numpy as np
 
 from heffter_tex.arrays.cells import Ints, centred_int
 from heffter_tex.randomness import Stream
 
-_RESTARTS, _ROTATIONS_PER_SQUARE = 40, 10
-_MOST_ROTATIONS = 6_000_000
-_EXCHANGES = 40_000
+Pair = tuple[int, int]
+Labelling = dict[Pair, int]
+_RESTARTS = 1000
+_ROTATIONS_PER_SQUARE = 10
+_BACKTRACKS = 1500
+_LABELS_TRIED, _SUMS_TRIED = 12, 8
 
 
-def odd_diagonal_entries(n: int, k: int, integer: bool, stream: Stream) -> Ints | None:
-    pairs, v = n * (k // 2), 2 * n * k + 1
-    constant, found = n * (k + 1) + 1 if integer else 1, None
-    if integer and k == 3:
-        found = next(iter(_cycles(n, 1, stream) or ()), None)
-    for _ in range(0 if integer and k == 3 else _RESTARTS):
-        labels, singles = list(range(1, 2 * pairs, 2)), list(range(1, n + 1))
-        if not integer:
-            labels, singles = _neighbours_paired(n, pairs, stream)
-        if found := _by_exchanges(labels, singles, v, stream):
-            break
-    return None if found is None else np.roll(_entries(n, found, constant, v), k // 2, axis=1)
-
-
-def _neighbours_paired(n: int, pairs: int, stream: Stream) -> tuple[list[int], list[int]]:
-    """For F = 1: the labels of some pairs of neighbouring sizes, and the n sizes that are left."""
-    labels, singles, size = [], [], 0
-    for length in stream.shuffled([1] * n + [2] * pairs):
-        size += length
-        if length == 2:
-            labels.append(2 * size - 1)
+def odd_diagonal_entries(n: int, k: int, spared: int, stream: Stream) -> Ints | None:
+    """The `spared` sizes round F/2 are left to other diagonals, which count towards F and v."""
+    largest = n * k + spared
+    labels, sums = list(range(spared + 1, largest - n, 2)), list(range(2, 2 * n + 1, 2))
+    if n * k % 4 in (1, 2):
+        # Parity forbids integer sums. The last pair takes n and nk + 1, which is -nk mod v.
+        labels[-1] += 2
+        sums[-1] += 2
+    for _ in range(_RESTARTS):
+        if k == 3:
+            found = _by_rotations(set(labels), list(sums), stream)
         else:
-            singles.append(size)
-    return labels, singles
+            found = _LargeFirst(k // 2, labels, sums, stream).labelling()
+        if found:
+            return np.roll(_entries(n, largest, found), k // 2, axis=1)
+    return None
 
 
-def _entries(n: int, labels: list[int], constant: int, v: int) -> Ints:
-    entries = np.zeros((n, n), np.int64)
-    for at, y in enumerate(labels):
-        i, j = at % n, (at + 1 + at // n) % n
-        entries[i, j], entries[j, i] = (y + constant) // 2, (y - constant) // 2
+def _entries(n: int, largest: int, labelling: Labelling) -> Ints:
+    entries, constant, v = np.zeros((n, n), np.int64), largest + n + 1, 2 * largest + 1
+    for (i, j), y in labelling.items():
+        entries[i, j] = centred_int((y + constant) // 2, v)
+        entries[j, i] = centred_int((y - constant) // 2, v)
     for i in range(n):
         entries[i, i] = centred_int(-int(entries[i].sum()), v)
     return entries
 
 
-def six_diagonal_entries(n: int, stream: Stream) -> Ints | None:
-    """Two arrays of three diagonals, side by side, that share out the sizes 1 to 6n."""
-    cycles = _cycles(n, 2, stream)
-    if cycles is None:
-        return None
-    first, second = (_entries(n, cycle, 8 * n + 1, 12 * n + 1) for cycle in cycles)
-    return np.roll(first, 1, axis=1) + np.roll(second, 4, axis=1)
+def _by_rotations(labels: set[int], sums: list[int], stream: Stream) -> Labelling | None:
+    """For three diagonals: a cycle of signed labels, in which neighbours have the sums.
 
-
-def _cycles(n: int, count: int, stream: Stream) -> list[list[int]] | None:
-    """One or two n-cycles on ±1, ±3, ..., whose neighbours sum to ±2, ±4, ..."""
-    for _ in range(max(1, _MOST_ROTATIONS // (_ROTATIONS_PER_SQUARE * (n * count) ** 2))):
-        for path, spare in _paths(n * count, stream):
-            cycles = [path[at : at + n] for at in range(0, len(path), n)]
-            cut = [abs(path[n - 1] + path[n])] if count == 2 else []
-            if sorted(abs(x[0] + x[-1]) for x in cycles) == sorted([spare, *cut]):
-                return cycles
-    return None
-
-
-def _paths(n: int, stream: Stream) -> Iterator[tuple[list[int], int]]:
-    """Paths through all n terms, each with the one sum that it lacks.
-
-    A path grows where it can. Otherwise its end is joined to an earlier term, and the rest is
+    A path grows where it can. Otherwise its end is joined to an earlier label, and the rest is
     reversed, as in Pósa's method for Hamilton cycles.
     """
-    path, used, free = [2 * n - 1], {2 * n - 1}, list(range(2, 2 * n + 1, 2))
+    n, path = len(labels), [max(labels)]
+    signed = set(path)
     for _ in range(_ROTATIONS_PER_SQUARE * n * n):
         end = path[-1]
-        if len(path) == n:
-            yield path, free[0]
-        reach = [(y, size) for size in free for y in (size - end, -size - end) if abs(y) < 2 * n]
-        fresh = [x for x in reach if x[0] not in used and -x[0] not in used]
-        inner = [x for x in reach if x[0] in used and x[0] != end]
+        if len(path) == n and [abs(path[0] + end)] == sums:
+            return {(i, (i + 1) % n): y for i, y in enumerate(path)}
+        reach = [(y, size) for size in sums for y in (size - end, -size - end) if abs(y) in labels]
+        fresh = [(y, size) for y, size in reach if y not in signed and -y not in signed]
+        inner = [(y, size) for y, size in reach if y in signed and y != end]
         if fresh:
-            y, size = max(fresh[:: 1 + stream.below(3)], key=lambda x: abs(x[0]))
+            y, size = max(fresh[:: 1 + stream.below(3)], key=lambda step: abs(step[0]))
             path.append(y)
-            used.add(y)
-            free.remove(size)
-        elif inner and stream.below(100) < 90:
+            signed.add(y)
+            sums.remove(size)
+        elif inner and stream.below(10):
             y, size = stream.one_of(inner)
-            at = path.index(y) + 1
-            free[free.index(size)] = abs(y + path[at])
-            path[at:] = path[: at - 1 : -1]
-        elif len(path) > 1 and stream.below(100) < 50:
-            used.remove(path.pop())
-            free.append(abs(end + path[-1]))
-            path.reverse()
+            after = path.index(y) + 1
+            sums[sums.index(size)] = abs(y + path[after])
+            path[after:] = reversed(path[after:])
         else:
+            if len(path) > 1 and stream.below(2):
+                signed.remove(path.pop())
+                sums.append(abs(end + path[-1]))
             path.reverse()
-
-
-def _by_exchanges(
-    labels: list[int], singles: list[int], v: int, stream: Stream
-) -> list[int] | None:
-    """Labels for the pairs of cells, exchanged and negated until no size is missing."""
-    n, slots = len(singles), {size: at for at, size in enumerate(singles, start=1)}
-    ends = [(at % n, (at + 1 + at // n) % n) for at in range(len(labels))]
-    labels, totals = stream.shuffled(labels), [0] * n
-    size_of = [slots.get(abs(centred_int(x * ((v + 1) // 2), v)), 0) for x in range(v)]
-    counts = [n] + [0] * n
-
-    def relabel(at: int, old: int, new: int) -> None:
-        for line in ends[at]:
-            counts[size_of[totals[line]]] -= 1
-            totals[line] = (totals[line] + new - old) % v
-            counts[size_of[totals[line]]] += 1
-        labels[at] = new
-
-    for at, label in enumerate(labels):
-        relabel(at, 0, label)
-    missing = counts[1:].count(0)
-    for _ in range(_EXCHANGES):
-        if not missing:
-            return labels
-        a, b = stream.below(len(labels)), stream.below(len(labels))
-        x, y = labels[a], labels[b]
-        relabel(a, x, stream.one_of((y, -y)))
-        relabel(b, labels[b], stream.one_of((x, -x)))
-        now = counts[1:].count(0)
-        if now <= missing or (now == missing + 1 and stream.below(100) < 2):
-            missing = now
-        else:
-            relabel(b, labels[b], y)
-            relabel(a, labels[a], x)
     return None
+
+
+class _LargeFirst:
+    """Backtracking line by line. It spares the small numbers, with which the last lines close."""
+
+    def __init__(self, reach: int, labels: list[int], sums: list[int], stream: Stream) -> None:
+        self.n, self.reach, self.stream = len(sums), reach, stream
+        self.labels, self.sums = set(labels), set(sums)
+        self.totals = [0] * self.n
+        self.placed: Labelling = {}
+        self.steps_left = self.n + _BACKTRACKS
+
+    def labelling(self) -> Labelling | None:
+        n, reach = self.n, self.reach
+        wrapped = [(i, j - n) for i in range(n) for j in range(n, i + reach + 1)]
+        smallest = sorted(self.labels)[: len(wrapped) + _LABELS_TRIED]
+        for pair, label in zip(wrapped, self.stream.shuffled(smallest), strict=False):
+            self._place_against_the_totals(pair, label)
+        return self.placed if self._closes_from(0) else None
+
+    def _closes_from(self, line: int) -> bool:
+        self.steps_left -= 1
+        if line == self.n or self.steps_left < 0:
+            return line == self.n
+        pairs = [(line, j) for j in range(line + 1, min(self.n, line + self.reach + 1))]
+        near, far = pairs[:2], pairs[2:]
+        for pair, label in zip(reversed(far), nlargest(len(far), self.labels), strict=True):
+            self._place_against_the_totals(pair, label)
+        ways = self.stream.shuffled(self._ways_to_close(line, len(near)))
+        for size, labels in sorted(ways, key=lambda way: -way[0] - sum(map(abs, way[1]))):
+            self.sums.remove(size)
+            for pair, label in zip(near, labels, strict=True):
+                self._place(pair, label)
+            if self._closes_from(line + 1):
+                return True
+            self._take_back(near)
+            self.sums.add(size)
+            if self.steps_left < 0:
+                break
+        self._take_back(far)
+        return False
+
+    def _ways_to_close(self, line: int, count: int) -> Iterator[tuple[int, tuple[int, ...]]]:
+        """Each sum that so many more labels, at most two, can give the line, with those labels."""
+        largest = nlargest(_LABELS_TRIED, self.labels)
+        for size in nlargest(_SUMS_TRIED, self.sums):
+            for need in (size - self.totals[line], -size - self.totals[line]):
+                if count == 0 and need == 0:
+                    yield size, ()
+                if count == 1 and abs(need) in self.labels:
+                    yield size, (need,)
+                for y in largest + [-y for y in largest] if count == 2 else []:
+                    if abs(need - y) in self.labels and abs(need - y) < abs(y):
+                        yield from ((size, both) for both in permutations((y, need - y)))
+
+    def _place_against_the_totals(self, pair: Pair, label: int) -> None:
+        lean = self.totals[pair[0]] + self.totals[pair[1]] or self.stream.one_of((1, -1))
+        self._place(pair, -label if lean > 0 else label)
+
+    def _place(self, pair: Pair, label: int) -> None:
+        self.placed[pair] = label
+        self.labels.remove(abs(label))
+        for line in pair:
+            self.totals[line] += label
+
+    def _take_back(self, pairs: list[Pair]) -> None:
+        for pair in pairs:
+            label = self.placed.pop(pair)
+            self.labels.add(abs(label))
+            for line in pair:
+                self.totals[line] -= label
