@@ -9,11 +9,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from heffter_tex.arrays.array import Array
-from heffter_tex.arrays.cells import SIDES, Side, bands, name_cell
+from heffter_tex.arrays.cells import SIDES, Side, bands
+from heffter_tex.arrays.groups import Cyclic
+from heffter_tex.arrays.kinds.conditions import (
+    Contents,
+    fill_faults,
+    relative_support,
+    sum_faults,
+    support_faults,
+)
 from heffter_tex.arrays.simplicity import simple_as_read, zero_run
 from heffter_tex.arrays.witness import WITNESSES, Witness
 from heffter_tex.errors import HeffterError, VerificationError
-from heffter_tex.wording import times
 
 Starts = tuple[int | None, ...]
 
@@ -71,7 +78,7 @@ def require_valid(array: Array) -> Verdict:
 
 
 def _verdict(array: Array) -> Verdict:
-    faults = (*_fill_faults(array), *_support_faults(array), *_sum_faults(array))
+    faults = tuple(_faults(array))
     if faults:
         return Verdict(faults)
     starts = {side: _simple_starts(array, side) for side in SIDES}
@@ -85,46 +92,12 @@ def _verdict(array: Array) -> Verdict:
     return Verdict((), not_simple, starts["row"], starts["column"], integer, shiftable)
 
 
-def _fill_faults(array: Array) -> Iterator[Witness]:
-    p = array.parameters
-    for side, axis, wanted in zip(SIDES, (1, 0), (p.h, p.k), strict=True):
-        counts = np.count_nonzero(array.filled, axis=axis)
-        for line in np.flatnonzero(counts != wanted)[:WITNESSES]:
-            yield Witness.on_line(
-                "filled", f"fills {counts[line]} of its cells, not {wanted}", side, line
-            )
-
-
-def _support_faults(array: Array) -> Iterator[Witness]:
-    p = array.parameters
-    if p.lam == 1 and _covers_once(array):
-        return
-    sizes = np.abs(array.entries)
-    excess = np.bincount(sizes.ravel(), minlength=p.v // 2 + 1)
-    excess[0] -= sizes.size - np.count_nonzero(array.filled)
-    if p.v % 2 == 0:
-        excess[-1] *= 2  # v/2 is its own negative, so each occurrence counts twice.
-    excess -= p.lam
-    excess[:: p.parts] += p.lam
-    if not excess.any():
-        return
-    for element in np.flatnonzero(excess > 0)[:WITNESSES].tolist():
-        found = np.argwhere((sizes == element) & array.filled)[:WITNESSES] + 1
-        cells = tuple((row, column) for row, column in found.tolist())
-        row, column = cells[-1]
-        entry = array.entries[row - 1, column - 1]
-        if element % p.parts == 0:
-            message = f"{entry} lies in the subgroup of order {p.t} of Z_{p.v}"
-            yield Witness("subgroup", message, row, column, element, cells)
-        else:
-            places = " and ".join(name_cell(*cell) for cell in cells[-4:])
-            message = f"±{element} occurs {times(excess[element] + p.lam)}, not {times(p.lam)}"
-            message += f" (at {places})"
-            yield Witness("repeated", message, row, column, element, cells)
-    for element in np.flatnonzero(excess < 0)[:WITNESSES].tolist():
-        count = excess[element] + p.lam
-        state = f"occurs {times(count)}, not {times(p.lam)}" if count else "is missing"
-        yield Witness("missing", f"±{element} {state}", element=element)
+def _faults(array: Array) -> Iterator[Witness]:
+    p, contents = array.parameters, Contents(Cyclic(array.v), array.entries, array.filled)
+    yield from fill_faults(array.filled, p.h, p.k)
+    if not (p.lam == 1 and _covers_once(array)):
+        yield from support_faults(contents, relative_support(p.v, p.t, p.lam))
+    yield from sum_faults(contents, p.array_kind)
 
 
 def _covers_once(array: Array) -> bool:
@@ -135,15 +108,6 @@ def _covers_once(array: Array) -> bool:
         met[np.abs(array.entries[band])] = True
     met[:: p.parts] = True
     return bool(met.all()) and np.count_nonzero(array.filled) == p.cells
-
-
-def _sum_faults(array: Array) -> Iterator[Witness]:
-    kind = array.parameters.array_kind
-    for side in SIDES:
-        sums = array.sums(side)
-        for line in np.flatnonzero(~kind.allows(sums))[:WITNESSES]:
-            message = f"sums to {sums[line]} in Z_{array.v}, {kind.sum_objection}"
-            yield Witness.on_line("sum", message, side, line)
 
 
 def _simple_starts(array: Array, side: Side) -> Starts:

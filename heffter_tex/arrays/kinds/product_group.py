@@ -1,21 +1,15 @@
 """Heffter arrays over a product of cyclic groups, with tuples as entries."""
 
 import re
-from itertools import product
 from math import prod
 
-from heffter_tex.arrays.cells import SIDES
-from heffter_tex.arrays.kinds.relative import (
-    Printed,
-    Relative,
-    cover_faults,
-    fill_faults,
-    lines_of,
-    read_cells,
-    sum_faults,
-)
-from heffter_tex.arrays.kinds.zero_sum import ZeroSum
-from heffter_tex.arrays.witness import WITNESSES, Witness
+import numpy as np
+
+from heffter_tex.arrays.cells import Ints
+from heffter_tex.arrays.groups import DirectProduct
+from heffter_tex.arrays.kinds.conditions import Contents, Support, fill_faults
+from heffter_tex.arrays.kinds.relative import Printed, Relative, first_faults, read_cells
+from heffter_tex.arrays.witness import Witness
 
 _MARKUP = re.compile(r"\\(?:math[a-z]+|text[a-z]*|bm|boldsymbol|bf|left|right|[,;! ])|[\s{}$*~]")
 
@@ -30,26 +24,27 @@ class ProductGroup(Relative):
 
     def faults(self, printed: Printed) -> list[Witness]:
         label, factors = printed.named, printed.factors
-        what = f"an element of {_group(factors)}"
+        group = DirectProduct(factors)
+        what = f"an element of {group.name}"
         entries, unread = read_cells(printed.rows, lambda cell: _element(cell, factors), what)
-        if faults := unread or fill_faults(entries, label):
+        filled = np.array([[x is not None for x in row] for row in entries])
+        if faults := unread or list(fill_faults(filled, label.h, label.k)):
             return faults
         lam, outside = label.lam or 1, 2 * label.n * label.k
         t = prod(factors) - outside // lam if label.t is None else label.t
         if outside != lam * (prod(factors) - t) or not 1 <= t <= outside:
             message = (
                 f"an {label} needs a group of order {outside // lam + max(t, 1)}, and "
-                f"{_group(factors)} has order {prod(factors)}"
+                f"{group.name} has order {prod(factors)}"
             )
             return [Witness("filled", message)]
-        return _sum_faults(entries, printed) or _cover_faults(entries, factors, lam)
+        tuples = np.array([[x or (0,) * len(factors) for x in row] for row in entries])
+        contents = Contents(group, group.elements(list(np.moveaxis(tuples, 2, 0))), filled)
+        faults = first_faults(contents, label, Support(lambda x: lam * (x != 0)), label.kind)
+        return faults or _no_subgroup(contents.entries[filled], group, t)
 
     def describe(self, printed: Printed) -> str:
-        return f"{printed.named} over {_group(printed.factors)}"
-
-
-def _group(factors: tuple[int, ...]) -> str:
-    return " × ".join(f"Z_{order}" for order in factors)
+        return f"{printed.named} over {DirectProduct(printed.factors).name}"
 
 
 def _element(cell: int | str, factors: tuple[int, ...]) -> Element | None:
@@ -66,56 +61,20 @@ def _element(cell: int | str, factors: tuple[int, ...]) -> Element | None:
     return tuple(int(part) % order for part, order in zip(parts, factors, strict=True))
 
 
-def _add(terms: list[Element], factors: tuple[int, ...], sign: int = 1) -> Element:
-    return tuple(sign * sum(term[i] for term in terms) % order for i, order in enumerate(factors))
+def _no_subgroup(entries: Ints, group: DirectProduct, t: int) -> list[Witness]:
+    left_out = np.setdiff1d(np.arange(prod(group.factors)), [entries, group.negated(entries)])
+    if len(left_out) == t and _is_subgroup(left_out, group):
+        return []
+    message = f"the {len(left_out)} elements that are left out are not a subgroup of order {t}"
+    return [Witness("missing", message)]
 
 
-def _sum_faults(entries: list[list[Element | None]], printed: Printed) -> list[Witness]:
-    factors, zero = printed.factors, (0,) * len(printed.factors)
-    sums = {side: [_add(line, factors) for line in lines_of(entries, side)] for side in SIDES}
-    if printed.named.kind != ZeroSum():
-        return [
-            Witness.on_line("sum", f"sums to 0, {printed.named.kind.sum_objection}", side, index)
-            for side in SIDES
-            for index, total in enumerate(sums[side])
-            if total == zero
-        ]
-
-    def mended(i: int, j: int) -> str:
-        entry, error = entries[i][j], _add([sums["row"][i]], factors, -1)
-        return "" if entry is None else f"{entry}, where {_add([entry, error], factors)}"
-
-    return sum_faults(sums, zero, mended)
-
-
-def _cover_faults(
-    entries: list[list[Element | None]], factors: tuple[int, ...], lam: int
-) -> list[Witness]:
-    def pair(element: Element) -> Element:
-        return min(element, _add([element], factors, -1))
-
-    def allowed(element: Element) -> int:
-        own_negative = element == _add([element], factors, -1)
-        return 0 if not any(element) else lam // 2 if own_negative else lam
-
-    pairs = [[element and pair(element) for element in row] for row in entries]
-    if faults := list(cover_faults(pairs, allowed, lambda element: f"±{element}")):
-        return faults[:WITNESSES]
-    covered = {element for line in lines_of(pairs, "row") for element in line}
-    left_out = {x for x in product(*map(range, factors)) if pair(x) not in covered}
-    t = prod(factors) - 2 * sum(map(len, lines_of(pairs, "row"))) // lam
-    if len(left_out) != t or not _is_subgroup(left_out, factors):
-        message = f"the {len(left_out)} elements that are left out are not a subgroup of order {t}"
-        return [Witness("missing", message)]
-    return []
-
-
-def _is_subgroup(elements: set[Element], factors: tuple[int, ...]) -> bool:
-    generated = {(0,) * len(factors)}
-    for generator in sorted(elements):
-        coset = set() if generator in generated else set(generated)
-        while coset := {_add([x, generator], factors) for x in coset} - generated:
-            generated |= coset
-        if not generated <= elements:
-            return False
-    return True
+def _is_subgroup(elements: Ints, group: DirectProduct) -> bool:
+    generated = np.zeros(1, np.int64)
+    for generator in elements:
+        coset = generated if generator not in generated else generated[:0]
+        while len(coset):
+            moved = group.sums(np.array([coset, np.full_like(coset, generator)]), axis=0)
+            coset = np.setdiff1d(moved, generated)
+            generated = np.concatenate([generated, coset])
+    return set(generated) == set(elements)

@@ -1,17 +1,28 @@
 """What a relative of Heffter arrays must say about itself."""
 
 from abc import ABC, abstractmethod
-from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, NamedTuple, Protocol, TypeVar
 
-from heffter_tex.arrays.cells import SIDES, Cell, Side
+import numpy as np
+
+from heffter_tex.arrays.cells import SIDES, Cell, Rows, Side, unpack
+from heffter_tex.arrays.groups import INTEGERS, Group
+from heffter_tex.arrays.kinds.conditions import (
+    Contents,
+    Support,
+    fill_faults,
+    sum_faults,
+    support_faults,
+)
 from heffter_tex.arrays.kinds.kind import Kind
+from heffter_tex.arrays.kinds.zero_sum import ZeroSum
 from heffter_tex.arrays.witness import WITNESSES, Witness
-from heffter_tex.wording import shortened, times
+from heffter_tex.wording import shortened
 
 T = TypeVar("T", bound=Hashable)
 CellRows = Sequence[Sequence[Cell]]
+_ZERO_SUM = ZeroSum()
 
 
 class Dimensions(Protocol):
@@ -103,37 +114,6 @@ def lines_of(entries: Sequence[Sequence[T | None]], side: Side) -> list[list[T]]
     return [[entry for entry in line if entry is not None] for line in lines]
 
 
-def fill_faults(entries: Sequence[Sequence[Any]], label: Dimensions) -> list[Witness]:
-    return [
-        Witness.on_line("filled", f"fills {len(line)} of its cells, not {wanted}", side, index)
-        for side, wanted in zip(SIDES, (label.h, label.k), strict=True)
-        for index, line in enumerate(lines_of(entries, side))
-        if len(line) != wanted
-    ][:WITNESSES]
-
-
-def sum_faults(
-    sums: dict[Side, list[T]], zero: T, mended: Callable[[int, int], str]
-) -> list[Witness]:
-    """The lines that do not sum to 0; or their common cell, if one wrong entry explains them.
-
-    `mended` says, for that cell from 0, what it holds and what it should hold.
-    """
-    rows, columns = ([i for i, total in enumerate(sums[side]) if total != zero] for side in SIDES)
-    one_cell = len(rows) == len(columns) == 1 and sums["row"][rows[0]] == sums["column"][columns[0]]
-    if one_cell and (mend := mended(rows[0], columns[0])):
-        return [
-            Witness(
-                "sum", f"{mend} would make both its lines sum to 0", rows[0] + 1, columns[0] + 1
-            )
-        ]
-    return [
-        Witness.on_line("sum", f"sums to {sums[side][index]}, not to 0", side, index)
-        for side, wrong in zip(SIDES, (rows, columns), strict=True)
-        for index in wrong[:WITNESSES]
-    ]
-
-
 def integer_sums(entries: list[list[int | None]]) -> dict[Side, list[int]]:
     return {side: list(map(sum, lines_of(entries, side))) for side in SIDES}
 
@@ -143,31 +123,51 @@ def support_of(rows: CellRows) -> set[int]:
     return {abs(cell) for row in rows for cell in row if isinstance(cell, int)}
 
 
-def integer_sum_faults(entries: list[list[int | None]]) -> list[Witness]:
-    sums = integer_sums(entries)
-
-    def mended(i: int, j: int) -> str:
-        entry = entries[i][j]
-        return "" if entry is None else f"{entry}, where {entry - sums['row'][i]}"
-
-    return sum_faults(sums, 0, mended)
+def contents_of(entries: Rows, group: Group = INTEGERS) -> Contents:
+    values, filled = unpack(entries)
+    return Contents(group, values.astype(object) if group == INTEGERS else values, filled)
 
 
-def cover_faults(
-    keys: Sequence[Sequence[T | None]], allowed: Callable[[T], int], name: Callable[[T], str]
-) -> Iterator[Witness]:
-    """The cells whose key occurs more often than is allowed.
+def first_faults(
+    contents: Contents, label: Dimensions, support: Support, kind: Kind = _ZERO_SUM
+) -> list[Witness]:
+    """Those of the first condition that fails, since one slip breaks the later ones too."""
+    return (
+        list(fill_faults(contents.filled, label.h, label.k))
+        or _sum_faults_by_cell(contents, kind)
+        or sorted(support_faults(contents, support), key=lambda x: (not x.cells, x.cells[-1:]))
+    )
 
-    With the right number of filled cells, nothing can then be missing.
-    """
-    seen: Counter[T] = Counter()
-    for i, row in enumerate(keys):
-        for j, key in enumerate(row):
-            if key is None:
-                continue
-            seen[key] += 1
-            if not allowed(key):
-                yield Witness("subgroup", f"{name(key)} may not be an entry", i + 1, j + 1)
-            elif seen[key] > allowed(key):
-                message = f"{name(key)} occurs more than {times(allowed(key))}"
-                yield Witness("repeated", message, i + 1, j + 1)
+
+def integer_sum_faults(entries: Rows) -> list[Witness]:
+    return _sum_faults_by_cell(contents_of(entries), _ZERO_SUM)
+
+
+def _sum_faults_by_cell(contents: Contents, kind: Kind) -> list[Witness]:
+    """The lines with a wrong sum; or one cell, if one wrong entry explains them all."""
+    faults = list(sum_faults(contents, kind))
+    mends = list(_mends(contents)) if faults and kind == _ZERO_SUM else []
+    return mends if len(mends) == 1 else faults
+
+
+def _mends(contents: Contents) -> Iterator[Witness]:
+    group, in_rows, filled, in_columns = contents
+    row_sums, column_sums = contents.sums("row"), contents.sums("column")
+    rows, columns = np.flatnonzero(row_sums), np.flatnonzero(column_sums)
+    if len(rows) > 1 or len(columns) > 1:
+        return
+    for i, j in np.argwhere(filled).tolist():
+        if (rows != i).any() or (columns != j).any():
+            continue
+        held = np.array([in_rows[i, j], (in_rows if in_columns is None else in_columns)[i, j]])
+        errors = np.array([row_sums[i], column_sums[j]])
+        upper, lower = group.sums(np.array([held, group.negated(errors)]), axis=0)
+        if upper == lower or (in_columns is not None and upper == -lower):
+            message = f"{_spelt(group, *held)}, where {_spelt(group, upper, lower)} would make"
+            yield Witness("sum", f"{message} both its lines sum to 0", i + 1, j + 1)
+
+
+def _spelt(group: Group, in_row: int, in_column: int) -> str:
+    if in_row == in_column:
+        return group.spell(in_row)
+    return f"±{in_row}" if in_row > 0 else f"∓{in_column}"

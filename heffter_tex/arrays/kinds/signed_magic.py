@@ -1,14 +1,14 @@
 """Signed magic arrays, as in arXiv:2010.12333: zero sums, and x and -x once each."""
 
+from heffter_tex.arrays.kinds.conditions import Support
 from heffter_tex.arrays.kinds.relative import (
     Printed,
     Relative,
-    cover_faults,
-    fill_faults,
-    integer_sum_faults,
+    contents_of,
+    first_faults,
     read_integers,
 )
-from heffter_tex.arrays.witness import WITNESSES, Witness
+from heffter_tex.arrays.witness import Witness
 
 
 class SignedMagic(Relative):
@@ -18,17 +18,9 @@ class SignedMagic(Relative):
     def faults(self, printed: Printed) -> list[Witness]:
         entries, unread = read_integers(printed.rows)
         cells = printed.named.m * printed.named.h
-
-        def allowed(entry: int) -> int:
-            # 0 is an entry only if their number is odd.
-            return int(abs(entry) <= cells // 2 and (entry != 0 or cells % 2 == 1))
-
-        return (
-            unread
-            or fill_faults(entries, printed.named)
-            or integer_sum_faults(entries)
-            or list(cover_faults(entries, allowed, str))[:WITNESSES]
-        )
+        has_zero = cells % 2 == 1
+        support = Support(lambda x: (abs(x) <= cells // 2) & ((x != 0) | has_zero), signed=True)
+        return unread or first_faults(contents_of(entries), printed.named, support)
 
     def describe(self, printed: Printed) -> str:
         return f"{printed.named}, a signed magic array"

@@ -2,17 +2,11 @@
 
 import re
 
-from heffter_tex.arrays.cells import SIDES, centred_int
-from heffter_tex.arrays.kinds.relative import (
-    Printed,
-    Relative,
-    cover_faults,
-    fill_faults,
-    lines_of,
-    read_cells,
-    sum_faults,
-)
-from heffter_tex.arrays.witness import WITNESSES, Witness
+from heffter_tex.arrays.cells import reduced, unpack
+from heffter_tex.arrays.groups import Cyclic
+from heffter_tex.arrays.kinds.conditions import Contents, relative_support
+from heffter_tex.arrays.kinds.relative import Printed, Relative, first_faults, read_cells
+from heffter_tex.arrays.witness import Witness
 from heffter_tex.errors import HeffterError
 
 _TWO_SIGNS = re.compile(r"(\\pm|±|\\mp|∓)(\d{1,30})")
@@ -33,18 +27,12 @@ class Weak(Relative):
             p = printed.named.parameters()
         except HeffterError as error:
             return [Witness("filled", f"there is no {printed.named}: {error}")]
-
-        def allowed(size: int) -> int:
-            lam: int = p.lam
-            return 0 if size % p.parts == 0 else lam // 2 if 2 * size == p.v else lam
-
-        sizes = [[x and abs(centred_int(x[0], p.v)) for x in row] for row in entries]
-        return (
-            unread
-            or fill_faults(entries, printed.named)
-            or _sum_faults(entries, p.v)
-            or list(cover_faults(sizes, allowed, lambda size: f"±{size}"))[:WITNESSES]
-        )
+        if unread:
+            return unread
+        in_rows, filled = unpack([[x and x[0] for x in row] for row in entries])
+        in_columns, _ = unpack([[x and x[1] for x in row] for row in entries])
+        contents = Contents(Cyclic(p.v), reduced(in_rows, p.v), filled, reduced(in_columns, p.v))
+        return first_faults(contents, printed.named, relative_support(p.v, p.t, p.lam))
 
     def describe(self, printed: Printed) -> str:
         return f"{printed.named} over Z_{self.group_order(printed)}, a weak Heffter array"
@@ -61,31 +49,3 @@ def _entry(cell: int | str) -> WeakEntry | None:
         upper = int(match[2]) if match[1] in (r"\pm", "±") else -int(match[2])
         return upper, -upper
     return None
-
-
-def _spelt(entry: WeakEntry) -> str:
-    upper, lower = entry
-    return str(upper) if upper == lower else f"±{upper}" if upper > 0 else f"∓{lower}"
-
-
-def _sum_faults(entries: list[list[WeakEntry | None]], v: int) -> list[Witness]:
-    sums = {
-        side: [
-            centred_int(sum(entry[sign] for entry in line), v) for line in lines_of(entries, side)
-        ]
-        for sign, side in enumerate(SIDES)
-    }
-    rows, columns = ({i for i, total in enumerate(sums[side]) if total} for side in SIDES)
-    mends = []
-    for i, row in enumerate(entries):
-        for j, entry in enumerate(row):
-            if entry and (rows or columns) and rows <= {i} and columns <= {j}:
-                upper = centred_int(entry[0] - sums["row"][i], v)
-                lower = centred_int(entry[1] - sums["column"][j], v)
-                if abs(upper) == abs(lower) != 0:
-                    message = (
-                        f"{_spelt(entry)}, where {_spelt((upper, lower))} would make its lines "
-                        "sum to 0"
-                    )
-                    mends.append(Witness("sum", message, i + 1, j + 1))
-    return mends if len(mends) == 1 else sum_faults(sums, 0, lambda i, j: "")

@@ -14,8 +14,8 @@ import numpy as np
 from heffter_tex.arrays.cells import Ints, centred_int
 from heffter_tex.randomness import Stream
 
-Pair = tuple[int, int]
-Labelling = dict[Pair, int]
+LinePair = tuple[int, int]
+PairLabels = dict[LinePair, int]
 _RESTARTS = 1000
 _ROTATIONS_PER_SQUARE = 10
 _BACKTRACKS = 1500
@@ -40,7 +40,7 @@ def odd_diagonal_entries(n: int, k: int, spared: int, stream: Stream) -> Ints | 
     return None
 
 
-def _entries(n: int, largest: int, labelling: Labelling) -> Ints:
+def _entries(n: int, largest: int, labelling: PairLabels) -> Ints:
     entries, constant, v = np.zeros((n, n), np.int64), largest + n + 1, 2 * largest + 1
     for (i, j), y in labelling.items():
         entries[i, j] = centred_int((y + constant) // 2, v)
@@ -50,7 +50,7 @@ def _entries(n: int, largest: int, labelling: Labelling) -> Ints:
     return entries
 
 
-def _by_rotations(labels: set[int], sums: list[int], stream: Stream) -> Labelling | None:
+def _by_rotations(labels: set[int], sums: list[int], stream: Stream) -> PairLabels | None:
     """For three diagonals: a cycle of signed labels, in which neighbours have the sums.
 
     A path grows where it can. Otherwise its end is joined to an earlier label, and the rest is
@@ -90,10 +90,10 @@ class _LargeFirst:
         self.n, self.reach, self.stream = len(sums), reach, stream
         self.labels, self.sums = set(labels), set(sums)
         self.totals = [0] * self.n
-        self.placed: Labelling = {}
+        self.placed: PairLabels = {}
         self.steps_left = self.n + _BACKTRACKS
 
-    def labelling(self) -> Labelling | None:
+    def labelling(self) -> PairLabels | None:
         n, reach = self.n, self.reach
         wrapped = [(i, j - n) for i in range(n) for j in range(n, i + reach + 1)]
         smallest = sorted(self.labels)[: len(wrapped) + _LABELS_TRIED]
@@ -136,17 +136,17 @@ class _LargeFirst:
                     if abs(need - y) in self.labels and abs(need - y) < abs(y):
                         yield from ((size, both) for both in permutations((y, need - y)))
 
-    def _place_against_the_totals(self, pair: Pair, label: int) -> None:
+    def _place_against_the_totals(self, pair: LinePair, label: int) -> None:
         lean = self.totals[pair[0]] + self.totals[pair[1]] or self.stream.one_of((1, -1))
         self._place(pair, -label if lean > 0 else label)
 
-    def _place(self, pair: Pair, label: int) -> None:
+    def _place(self, pair: LinePair, label: int) -> None:
         self.placed[pair] = label
         self.labels.remove(abs(label))
         for line in pair:
             self.totals[line] += label
 
-    def _take_back(self, pairs: list[Pair]) -> None:
+    def _take_back(self, pairs: list[LinePair]) -> None:
         for pair in pairs:
             label = self.placed.pop(pair)
             self.labels.add(abs(label))

@@ -97,7 +97,7 @@ def test_the_members_of_a_set_must_share_out_the_numbers():
         "has 3 members, but 2" in faults("An IHS(4,4;3): " + "".join(map(grid, SHIFTED[:2])))[0][1]
     )
     assert (
-        "±33 may not be an entry"
+        ": 33 may not be an entry"
         in faults("An IHS(4,4;2): " + grid(H_4_4) + grid(SHIFTED[2]))[0][1]
     )
 
