@@ -47,6 +47,19 @@ def test_a_pattern_is_filled_under_a_label(claim):
     ]
 
 
+@pytest.mark.parametrize("claim", ["H(6;6)", "NH_2(3;3)", "^2H(4;4)"])
+def test_lines_can_be_made_simple(claim):
+    n = int(claim[-2])
+    start = [[1, 2, -3, "?", "?", "?"], *[["?"] * 6] * 5] if n == 6 else [["?"] * n] * n
+    answer = ht.fill(start, f"globally simple {claim}")
+    assert answer.status == "impossible" if n == 6 else ht.verify(answer.array).globally_simple
+
+
+def test_lines_that_another_order_may_make_simple_are_not_called_impossible():
+    start = [[1, 2, -3, "?", "?", "?"], *[["?"] * 6] * 5]
+    assert ht.fill(start, "simple H(6;6)").status == "not found"
+
+
 @pytest.mark.parametrize(
     ("name", "text"),
     [

@@ -33,6 +33,10 @@ class Puzzle(NamedTuple):
     qualifiers: tuple[str, ...] = ()
     label: Label | None = None
 
+    @property
+    def wants_simple_lines(self) -> bool:
+        return bool({SIMPLE, GLOBALLY_SIMPLE} & set(self.qualifiers))
+
     def key(self, entry: int) -> int:
         return entry if self.signed else abs(entry)
 
@@ -91,10 +95,8 @@ def _from_label(rows: list[list[Cell]], claim: str, shiftable: bool) -> Puzzle:
             f"{label.k}, and the grid has not; correct one of them"
         )
     zero: dict[Side, list[int]] = {"row": [0] * label.m, "column": [0] * label.n}
-    if set(qualifiers) & {SIMPLE, GLOBALLY_SIMPLE}:
-        raise HeffterError(
-            "`fill` cannot aim at simple lines; leave that word out, and check the result"
-        )
+    if label.relative and set(qualifiers) & {SIMPLE, GLOBALLY_SIMPLE}:
+        raise HeffterError(f"an {label} has no partial sums; leave out the word simple")
     if label.relative:
         entries = (x for x in range(-(count // 2), count // 2 + 1) if x or count % 2)
         support = Counter(range(1, count + 1) if label.relative.is_set else entries)

@@ -9,7 +9,7 @@ import numpy as np
 from heffter_tex.arrays.array import Array
 from heffter_tex.arrays.cells import SIDES, Cell, centred
 from heffter_tex.arrays.kinds.relative import lines_of
-from heffter_tex.arrays.qualifiers import SHIFTABLE, qualifies
+from heffter_tex.arrays.qualifiers import GLOBALLY_SIMPLE, SHIFTABLE, qualifies
 from heffter_tex.arrays.verification import verify
 from heffter_tex.completion.puzzle import OPEN, Puzzle, clashes
 from heffter_tex.constructions.existence import Status
@@ -41,6 +41,12 @@ def complete(puzzle: Puzzle, seed: int, seconds: float) -> Completion:
     solver.parameters.random_seed, solver.parameters.num_workers = seed, 1
     solver.parameters.max_time_in_seconds = seconds
     status = solver.solve(model)
+    # Only a zero-sum line is simple from its first cell whenever it is from any.
+    exact = GLOBALLY_SIMPLE in puzzle.qualifiers and puzzle.sums is not None
+    if status == sat.INFEASIBLE and puzzle.wants_simple_lines and not exact:
+        return Completion(
+            "not found", "no filling has lines that are simple from their first cells"
+        )
     if status == sat.INFEASIBLE:
         return Completion("impossible", "the solver CP-SAT says so, and its word was not checked")
     if status not in (sat.OPTIMAL, sat.FEASIBLE):
@@ -95,6 +101,9 @@ def _constrain(model: Any, puzzle: Puzzle, line: list[Any], total: int | None) -
         model.add(residue(sum(entries), 0) == total)
     else:
         model.add(sum(entries) == total)
+    if puzzle.wants_simple_lines:
+        ends = range(len(line) + (total is None))
+        model.add_all_different([residue(sum(entries[:end]), 0) for end in ends])
     if SHIFTABLE in puzzle.qualifiers:
         model.add(2 * sum(positive for _, positive in line) == len(line))
 
