@@ -63,6 +63,18 @@ def test_diagonal_arrays(n):
         assert bool(ht.find(f"shiftable {label}")) == (k % 2 == 0 and integer)
 
 
+@pytest.mark.parametrize(
+    ("m", "n", "count"),
+    [(3, 3, 3), (3, 3, 7), (3, 3, 8), (3, 3, 11), (3, 3, 20), (3, 4, 5), (5, 5, 8)],
+)
+def test_sets_of_small_arrays(m, n, count):
+    members = ht.find(f"IHS({m},{n};{count})").members
+    sizes = sorted(abs(x) for rows in members for x in entries(rows))
+    assert sizes == list(range(1, m * n * count + 1))
+    for rows in members:
+        assert [(len(x), sum(x)) for x in lines(rows)] == [(n, 0)] * m + [(m, 0)] * n
+
+
 def test_a_set_has_members_and_is_read_back_in_every_format():
     (answer,) = json.loads(output("exists", "IHS(3,7;3)", "--json"))["answers"]
     assert answer["rows"] is None and len(answer["members"]) == 3
@@ -93,11 +105,12 @@ def test_a_block_is_shifted_and_a_weak_array_keeps_its_signs():
 
 
 def test_each_label_keeps_its_array():
-    labels = ["shiftable H_3(6,9;6,4)", "SMA(4,6;3,2)", "IHS(4,4;2)"]
+    labels = ["shiftable H_3(6,9;6,4)", "SMA(4,6;3,2)", "IHS(4,4;2)", "IHS(3,7;3)"]
+    labels += ["IHS(3,3;11)", "IHS(3,4;5)", "IHS(5,5;8)"]
     labels += [f"cyclically k-diagonal H({x})" for x in ("13;3", "7;3", "8;5", "12;6", "9;8")]
     labels += [f"cyclically k-diagonal H({x})" for x in ("7;7", "9;9", "14;11")]
     answers = [(x.rows, x.members) for x in map(ht.find, labels)]
-    assert crc32(json.dumps(answers).encode()) == 3108988007
+    assert crc32(json.dumps(answers).encode()) == 442697601
 
 
 def test_the_command_that_made_a_table_makes_it_again():

@@ -1,13 +1,12 @@
 """Zero-sum rows first, and then zero-sum columns across them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from heffter_tex.randomness import Stream
 
 Groups = list[list[int]]
 FoundRows = list[list[int | None]]
 _RESTARTS = 300
-_REGROUPINGS = 12_000
 _LOOKS = 6
 
 
@@ -165,11 +164,13 @@ def signed_magic(m: int, n: int, h: int, stream: Stream) -> FoundRows | None:
     return None
 
 
-def array_set(m: int, n: int, count: int, stream: Stream) -> list[FoundRows] | None:
+def array_set(
+    m: int, n: int, sizes: Iterable[int], turns: int, stream: Stream
+) -> list[FoundRows] | None:
     """Members of m rows, with n <= m. If the rest will not fit, a finished one is reopened."""
-    pool = _cut([stream.one_of((x, -x)) for x in stream.shuffled(range(1, m * n * count + 1))], n)
+    pool = _cut([stream.one_of((x, -x)) for x in stream.shuffled(sizes)], n)
     members: list[FoundRows] = []
-    for turn in range(_REGROUPINGS):
+    for turn in range(turns):
         if members and turn % 8 == 0 and len(pool) <= 2 * m:
             pool += [[x for x in row if x] for row in members.pop(stream.below(len(members)))]
         if turn % 8 == 0:

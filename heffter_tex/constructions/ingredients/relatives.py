@@ -9,8 +9,11 @@ from heffter_tex.constructions.construction import Failure, Impossible
 from heffter_tex.constructions.ingredients import GAVE_UP
 from heffter_tex.constructions.ingredients.partitions import FoundRows, array_set, signed_magic
 from heffter_tex.constructions.ingredients.shiftable import shiftable_entries
+from heffter_tex.constructions.ingredients.small_members import heavy_first, three_by_three
 from heffter_tex.errors import HeffterError
 from heffter_tex.randomness import Stream
+
+_REGROUPINGS = 12_000
 
 
 def build(label: Label, seed: int) -> Specimen | Failure:
@@ -22,10 +25,8 @@ def build(label: Label, seed: int) -> Specimen | Failure:
     if label.relative.is_set and (h, k) != (n, m):
         raise HeffterError("only sets without empty cells are searched for; use `heffter-tex fill`")
     long, short, stream = max(m, n), min(m, n), Stream(f"ingredients/{seed}")
-    if label.relative.is_set and m % 2 == n % 2 == 0:
-        members = _shifted_copies(long, short, label.members, stream)
-    elif label.relative.is_set:
-        members = array_set(long, short, label.members, stream)
+    if label.relative.is_set:
+        members = _members(long, short, label.members, stream)
     else:
         found = signed_magic(long, short, min(h, k), stream)
         members = [found] if found else None
@@ -37,6 +38,17 @@ def build(label: Label, seed: int) -> Specimen | Failure:
     if faults := specimen.faults():
         raise AssertionError(f"the search built a wrong {label}: {faults[0]}")
     return specimen
+
+
+def _members(m: int, n: int, count: int, stream: Stream) -> list[FoundRows] | None:
+    """For n <= m."""
+    if m % 2 == n % 2 == 0:
+        return _shifted_copies(m, n, count, stream)
+    if m == 3:
+        return three_by_three(count, stream)
+    if (m, n) in ((4, 3), (5, 4), (5, 5)) and count >= 5:
+        return heavy_first(m, n, count, stream)
+    return array_set(m, n, range(1, m * n * count + 1), _REGROUPINGS, stream)
 
 
 def _shifted_copies(m: int, n: int, count: int, stream: Stream) -> list[FoundRows] | None:
