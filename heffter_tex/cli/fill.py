@@ -60,7 +60,7 @@ def fill(
     from heffter_tex.arrays.specimen import Specimen
     from heffter_tex.completion.puzzle import OPEN, puzzle_of
     from heffter_tex.completion.solving import complete
-    from heffter_tex.reading.reader import grid_with
+    from heffter_tex.reading.open_cells import grid_with
     from heffter_tex.rendering import specimens
     from heffter_tex.rendering.options import Options
 

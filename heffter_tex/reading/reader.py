@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import zip_longest
 from pathlib import Path
 
 from heffter_tex.errors import HeffterError
@@ -14,7 +13,7 @@ from heffter_tex.reading.formats.data import scan_data, scan_json
 from heffter_tex.reading.formats.latex.inputs import splice
 from heffter_tex.reading.formats.latex.tables import add_tables
 from heffter_tex.reading.formats.markdown import DELIMITER_ROW, scan_markdown
-from heffter_tex.reading.formats.scan import Cell, Place, Problem, RawGrid, Scan, Unreadable
+from heffter_tex.reading.formats.scan import Place, Problem, RawGrid, Scan, Unreadable
 from heffter_tex.reading.formats.typst import PANEL, scan_typst
 from heffter_tex.reading.interpretation import Stance
 from heffter_tex.reading.printed import Directives, PrintedGrid
@@ -69,7 +68,7 @@ def read_file(
     name: str, stance: Stance, progress: Callable[[str], None] = lambda step: None
 ) -> Document:
     """The document in a file."""
-    return _document(lambda: _scan_of(read_bytes(name), _shown(name), progress), name, stance)
+    return _document(lambda: scan_of(read_bytes(name), _shown(name), progress), name, stance)
 
 
 def read_text(text: str, name: str, format: str, stance: Stance) -> Document:
@@ -77,7 +76,7 @@ def read_text(text: str, name: str, format: str, stance: Stance) -> Document:
     return _document(lambda: SCANNERS[format](normalised(text), name), name, stance)
 
 
-def _scan_of(data: bytes, name: str, progress: Callable[[str], None] = lambda step: None) -> Scan:
+def scan_of(data: bytes, name: str, progress: Callable[[str], None] = lambda step: None) -> Scan:
     if is_pdf(data):
         from heffter_tex.reading.formats.pdf.document import scan_pdf
 
@@ -98,42 +97,6 @@ def _document(scanner: Callable[[], Scan], name: str, stance: Stance) -> Documen
     except HeffterError as error:
         return Document(problems=(Problem(None, str(error)),))
     return assemble(scan, _printed_grids(scan), stance)
-
-
-def _marked_grids(mark: str, data: bytes, name: str) -> list[list[list[Cell]]]:
-    if not (scan := _scan_of(data, name)).is_data:
-        return [x.read().rows for x in scan.grids]
-    # Data is known by its numbers, so see which cells change with a number put for the mark.
-    text = decode(data, name).replace(f'"{mark}"', f" {mark} ").replace(f"'{mark}'", f" {mark} ")
-    ones, twos = (_scan_of(text.replace(mark, x).encode(), name).grids for x in "12")
-    return [
-        [
-            [x if x == y else mark for x, y in zip(*rows, strict=False)]
-            for rows in zip(one.read().rows, two.read().rows, strict=False)
-        ]
-        for one, two in zip(ones, twos, strict=False)
-    ]
-
-
-def grid_with(mark: str, name: str) -> list[list[Cell]]:
-    """The one grid of a file that has cells with a mark, without any heads in words."""
-    try:
-        found = _marked_grids(mark, read_bytes(name), name)
-    except Unreadable as error:
-        raise HeffterError(f"{name}:{error.line + 1}: {error}") from None
-    found = [
-        [[mark if str(x).strip("\"'$ ") == mark else x for x in row] for row in rows]
-        for rows in found
-    ]
-    found = [rows for rows in found if any(mark in row for row in rows)]
-    if len(found) != 1:
-        raise HeffterError(
-            f"{name} has {len(found)} grids with a {mark} in them; give a file with one, and write "
-            f"{mark} in each cell to fill"
-        )
-    rows = [row for row in found[0] if any(x == mark or isinstance(x, int) for x in row)]
-    columns = (x for x in zip_longest(*rows) if any(y == mark or isinstance(y, int) for y in x))
-    return [list(row) for row in zip(*columns, strict=True)]
 
 
 def _printed_grids(scan: Scan) -> list[PrintedGrid]:
