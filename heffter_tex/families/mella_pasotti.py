@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from heffter_tex.arrays.cells import Ints
-from heffter_tex.arrays.parameters import Parameters, divisors
+from heffter_tex.arrays.parameters import Parameters
+from heffter_tex.formulas.evaluation import is_prime
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def _is_odd(n: int) -> bool:
 
 
 def _is_odd_prime(n: int) -> bool:
-    return n != 2 and len(divisors(n)) == 2
+    return n != 2 and is_prime(n)
 
 
 def _doubles_to_prime(n: int) -> bool:

@@ -133,7 +133,7 @@ def holds(formula: Formula, values: Mapping[str, Value], needed: Data = True) ->
     if kind == "prime":
         if Value.of(operands[0].data).bound > _LARGEST_PRIME:
             raise HeffterError(f"{formula.text.strip()[:60]} is tested only up to 10^10")
-        return np.vectorize(_is_prime, otypes=[bool])(operands[0].data)
+        return np.vectorize(is_prime, otypes=[bool])(operands[0].data)
     if kind in CONGRUENCES:
         left, *residues, modulus = operands
     else:
@@ -144,7 +144,7 @@ def holds(formula: Formula, values: Mapping[str, Value], needed: Data = True) ->
 
 
 @lru_cache(maxsize=1 << 16)
-def _is_prime(number: int) -> bool:
+def is_prime(number: int) -> bool:
     return number > 1 and all(number % x for x in range(2, math.isqrt(number) + 1))
 
 

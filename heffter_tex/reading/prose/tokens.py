@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from heffter_tex.arrays.label_grammar import find_labels
-from heffter_tex.arrays.parameters import divisors
+from heffter_tex.formulas.evaluation import is_prime
 from heffter_tex.reading.prose.plain_text import plain_text
 from heffter_tex.text import Lines
 
@@ -144,9 +144,8 @@ def _value(kind: str, match: re.Match[str]) -> object:
 
 def _factors(text: str) -> tuple[int, ...]:
     factors: list[int] = []
-    if (field := re.fullmatch(r"(?:F_\{|GF\()(\d{1,9})[})]", text)) and len(
-        divisors(int(field[1]))
-    ) == 2:
+    field = re.fullmatch(r"(?:F_\{|GF\()(\d{1,9})[})]", text)
+    if field and is_prime(int(field[1])):
         return (int(field[1]),)
     for part in re.split("[×⊕x]", text):
         cyclic = re.fullmatch(r"\W*Z\W*_?\W*(\d+)[\s}Z)]*(?:\^\{([1-8])\})?\s*", part)
