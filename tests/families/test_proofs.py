@@ -19,6 +19,7 @@ from heffter_tex.proving import oracle, sums
 from heffter_tex.proving.lowering import Scale
 from heffter_tex.proving.polynomial import Poly
 from heffter_tex.proving.proof import prove
+from tests import naive
 from tests.support import ROOT, need, output, refusal, run
 
 FOLDER = ROOT / "docs" / "families"
@@ -35,6 +36,27 @@ def mutants(name):
     text = re.sub(r"#.*", "", (FOLDER / f"{name}.toml").read_text())
     for number, step in product(re.finditer(r"\d+", text), (1, -1)):
         yield text[: number.start()] + str(int(number[0]) + step) + text[number.end() :]
+
+
+def assert_naively_right(changed, largest):
+    """Whatever the family claims, held against the definitions by the tests' own verifier."""
+    for case in changed.claim.cases(largest):
+        label, words = changed.claim.label(case), " ".join(changed.claim.named_at(case).qualifiers)
+        rows, t = changed.build(case).rows, label.t
+        v, lines = 2 * label.n * label.k + t, naive.lines(rows) + naive.lines(naive.columns(rows))
+        assert naive.is_heffter(rows, label.h, label.k, t, zero_sum=label.kind.letters == "H")
+        assert "simple" not in words or naive.is_simple_from_first_cells(rows, v)
+        assert not ("integer" in words or "shiftable" in words) or naive.is_integer(rows)
+        assert "shiftable" not in words or all(2 * sum(x > 0 for x in y) == len(y) for y in lines)
+        if "diagonal" in words:
+            used = {(j - i) % label.n for i, x in enumerate(rows) for j, y in enumerate(x) if y}
+            assert len(used) == label.k and sum((x + 1) % label.n not in used for x in used) <= 1
+        for rule in changed.sums:
+            along = rows if rule.side == "row" else naive.columns(rows)
+            for at, line in enumerate(naive.lines(along), start=1):
+                values = {**case, "i" if rule.side == "row" else "j": at}
+                if value_at(rule.condition, values):
+                    assert (value_at(rule.value, values) - sum(line)) % v == 0
 
 
 def cvc5_answers(path):
@@ -55,7 +77,8 @@ def test_the_families_of_the_docs_are_proved(name):
         output("family", FOLDER / f"{name}.toml", "--prove", "--json", "--smt", "a.smt2")
     )
     assert report["proof"]["status"] == "proved"
-    if name in ("four-diagonals", "adjusted", "eight-diagonals", "blocks"):
+    assert_naively_right(family((FOLDER / f"{name}.toml").read_text()), 20)
+    if not name.startswith(("two", "n-")):
         assert set(cvc5_answers("a.smt2")) == {"unsat"}
 
 
@@ -68,7 +91,8 @@ def test_no_changed_constant_is_wrongly_proved():
         except ht.HeffterError:
             continue
         statuses.append(proof.status)
-        assert not proof or changed.audit(60).holds is not False, text
+        if proof:
+            assert_naively_right(changed, 30)
     assert statuses.count("refuted") > 25
 
 
