@@ -1,7 +1,6 @@
 """A family as a paper would state it: the claim, the blocks, the rules and the adjustments."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from heffter_tex.arrays.kinds import BLOCK
 from heffter_tex.families.blocks import Inner, Matrix
@@ -12,16 +11,10 @@ from heffter_tex.formulas.names import name_as_tex
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.formulas.tex import as_tex, bracketed, joined_conditions, with_minus_outside
 from heffter_tex.rendering.blocks import Block, Definition, Paragraph
-from heffter_tex.rendering.metrics import SIZES
+from heffter_tex.rendering.sections.displays import ROWS_IN_A_DISPLAY, within_width
 from heffter_tex.rendering.sections.family import marks_of, member_for, titles_of
 from heffter_tex.rendering.sections.request import Request
 from heffter_tex.wording import listed
-
-_CLAUSE_BREAK = re.compile(r"(?=\\text\{ (?:and|or|if) \})")
-# In points: the brace and the gaps of a display.
-_DISPLAY_FURNITURE = 30
-# A page can break only between two displays.
-_RULES_IN_A_DISPLAY = 8
 
 
 def construction(request: Request) -> list[Block]:
@@ -116,10 +109,10 @@ def _tidied(rule: FillRule) -> FillRule:
 def _displays(request: Request, family: FamilyFile, rules: list[FillRule]) -> Iterator[Definition]:
     """One of cases if each rule is a(i, j) under a condition; otherwise lists."""
     names = (marks_of if request.options.mark_rules else titles_of)(family)
-    short = request.as_released or len(rules) <= 2 * _RULES_IN_A_DISPLAY
+    short = request.as_released or len(rules) <= 2 * ROWS_IN_A_DISPLAY
     as_cases = short and len(rules) > 1 and all(x.covers_the_grid and _clause(x) for x in rules)
     lead = "a_{i,j} =" if as_cases else None
-    step = max(1, len(rules)) if short else _RULES_IN_A_DISPLAY
+    step = max(1, len(rules)) if short else ROWS_IN_A_DISPLAY
     for first in range(0, len(rules), step):
         rows = []
         for rule in rules[first : first + step]:
@@ -128,10 +121,7 @@ def _displays(request: Request, family: FamilyFile, rules: list[FillRule]) -> It
                 clause += rf"\quad\text{{({names[rule.name]})}}"
             cells = [formula, clause + r"\text{,}"] if clause else [formula + r"\text{,}", ""]
             rows.append(cells if as_cases else [rf"\text{{{names[rule.name]}:}}", *cells])
-        room = request.page.width - _DISPLAY_FURNITURE - _width(lead or "")
-        if sum(max(map(_width, column)) for column in zip(*rows, strict=True)) > room:
-            rows = list(_with_clauses_below(rows, room))
-        yield Definition(lead, rows, "")
+        yield within_width(lead, rows, request.page.width)
 
 
 def rule_as_tex(rule: FillRule) -> str:
@@ -150,23 +140,3 @@ def _clause(rule: FillRule) -> str:
     if not ranges:
         return conditions and rf"\text{{if }}{conditions}"
     return rf"\text{{for }}{ranges}" + (conditions and rf"\text{{,}}\text{{ if }}{conditions}")
-
-
-def _with_clauses_below(rows: Sequence[Sequence[str]], room: float) -> Iterator[list[str]]:
-    room -= max(_width("".join(row[:-2])) for row in rows)
-    for *start, clause in rows:
-        yield start
-        lines = [""]
-        for part in filter(None, _CLAUSE_BREAK.split(clause)):
-            within_brackets = lines[-1].count(r"\left") > lines[-1].count(r"\right")
-            if lines[-1] and not within_brackets and _width(lines[-1] + part) > room:
-                lines.append("")
-            lines[-1] += part
-        yield from ([*[""] * (len(start) - 1), rf"\quad {line}"] for line in lines if line)
-
-
-def _width(tex: str) -> float:
-    """An estimate in ten-point type."""
-    shown = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", lambda x: max(x[1], x[2], key=len), tex)
-    shown = re.sub(r"\\(?:left|right|text|not)(?![a-z])| (?=[^a-z])", "", shown)
-    return SIZES[0].words(shown.replace(r"\pmod", "  (mod  )"))
