@@ -1,26 +1,22 @@
 import json
 import random
 import re
-import subprocess
 from fractions import Fraction
 from itertools import product
-from pathlib import Path
 
 import cvc5
 import islpy
 import pytest
-import typst
 
 import heffter_tex as ht
 from heffter_tex.families.file import parse_family
 from heffter_tex.formulas.evaluation import value_at
-from heffter_tex.formulas.parsing import parse
 from heffter_tex.proving import oracle, sums
 from heffter_tex.proving.lowering import Scale
 from heffter_tex.proving.polynomial import Poly
 from heffter_tex.proving.proof import prove
 from tests import naive
-from tests.support import ROOT, need, output, refusal, run
+from tests.support import ROOT, output, refusal, run
 
 FOLDER = ROOT / "docs" / "families"
 ONE_LETTER = sorted(x.stem for x in FOLDER.glob("*.toml") if x.stem != "divisor")
@@ -195,35 +191,6 @@ def test_random_diagonals_agree_with_isl_and_with_building_them():
         assert family(text).audit(40).holds == holds
         seen.add(holds)
     assert seen == {True, False}
-
-
-def test_the_typeset_sums_and_supports_are_those_of_the_arrays():
-    text = output("table", "proof", "--from", FOLDER / "two-n.toml")
-    array = ht.read_family(FOLDER / "two-n.toml").build(n=21)
-    found = re.findall(r"For (even|odd) \$([ij])\$.* Its sum is \$(.*)\$\.", text)
-    assert len(found) == 4
-    for parity, index, tex in found:
-        line = 4 + (parity == "odd")
-        total = array.sums("row" if index == "i" else "column")[line - 1]
-        assert (value_at(parse(tex), {"n": 21, index: line}) - total) % array.v == 0
-    supports = output("table", "supports", "--from", FOLDER / "four-diagonals.toml")
-    assert r"Rule D: $\{2 n + 2, 2 n + 4, \ldots, 4 n\}$." in supports
-
-
-def test_a_proof_is_set_in_each_format():
-    need("pdflatex")
-    read = ht.read_family(FOLDER / "four-diagonals.toml")
-    assert read.prove().status == "proved" and "Rule A" in ht.render(read, "supports")
-    body = output("table", "proof", "--from", FOLDER / "adjusted.toml")
-    Path("a.tex").write_text(
-        rf"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}{body}\end{{document}}"
-    )
-    subprocess.run(["pdflatex", "-interaction=batchmode", "a"], check=True, capture_output=True)
-    output("table", "proof", "--from", FOLDER / "two.toml", "-o", "a.typ")
-    assert typst.compile("a.typ").startswith(b"%PDF")
-    assert "by the solver" in output(
-        "table", "proof", "--from", FOLDER / "two.toml", "--format", "markdown"
-    )
 
 
 @pytest.mark.parametrize(

@@ -24,13 +24,13 @@ def _construction(request: Request) -> list[Block]:
     return construction(request)
 
 
-def _supports(request: Request) -> Block | list[Block]:
+def _supports(request: Request) -> Block:
     from heffter_tex.rendering.sections import family
 
     if family.member_for(request, "a table of supports").is_example:
         from heffter_tex.rendering.sections.proof import supports
 
-        return supports(request)
+        return supports(request) or family.supports(request)
     return family.supports(request)
 
 
