@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import heffter_tex as ht
 from tests.support import DATA, NH_9, body, need, need_tex_file, only_array, run
 
 PAPERS = sorted(path.name for path in (DATA / "cases" / "inputs").iterdir())
@@ -100,3 +101,9 @@ def test_a_grid_in_an_unknown_environment_or_command_is_read():
         rf"\mymatrix{{{body(NH_9)}}}",
     ):
         assert only_array("An NH_9(3;3): " + text)["rows"] == NH_9
+
+
+def test_a_global_definition_in_a_group_raises_no_doubt():
+    for prefix, warnings in ((r"\global", 0), ("", 1)):
+        text = rf"{{{prefix}\def\x{{1}}}} See \x."
+        assert len(ht.check_text(text, "latex", allow_empty=True).warnings) == warnings

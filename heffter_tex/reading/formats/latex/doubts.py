@@ -14,7 +14,7 @@ _UNSEEN = re.compile(
     r"|\\(?:includecomment|specialcomment|renewenvironment)\s*\{comment\}"
 )
 _SWITCHED_OFF = re.compile(r"\\exclude(?:comment|version)\s*\{(?!comment\})(\w+)\}")
-_DEFINITION = re.compile(r"\\(?:def|renewcommand\*?|let)\s*\{?(\\[A-Za-z]+)")
+_DEFINITION = re.compile(r"(?<!\\global)\\(?:def|renewcommand\*?|let)\s*\{?(\\[A-Za-z]+)")
 _GROUPING = re.compile(r"\\(begin|end)(?:group|\s*\{(?!document))|\\.|([{}])")
 _MOST_DEFINITIONS = 200
 
