@@ -28,10 +28,13 @@ class Scale(NamedTuple):
     def in_n(self, poly: Poly) -> Poly:
         return poly.where({"q": (_N - self.letter.constant) / self.letter.slope("q")})
 
-    def is_multiple(self, poly: Poly, modulus: Poly) -> list[str]:
-        """Facts that can be met just where the positive `modulus` divides the polynomial."""
-        x, v = self.in_n(poly), self.in_n(modulus)
-        equation = x - Poly.of("z") * v
+    def is_multiple(self, poly: Poly, modulus: Poly, number: int = 0) -> list[str]:
+        """Facts that can be met just where the positive `modulus` divides the polynomial.
+
+        Their unknowns carry the `number`, so that facts with different numbers can be combined.
+        """
+        x, v, quotient = self.in_n(poly), self.in_n(modulus), f"z{number}"
+        equation = x - Poly.of(quotient) * v
         equation *= equation.denominator
         sizes: dict[str, Number] = dict.fromkeys(x.variables, self.reach) | {"n": 1}
         lead = v.by_powers("n")[-1].constant
@@ -40,15 +43,15 @@ class Scale(NamedTuple):
         )
         facts = [f"(= n {self.letter.smt})"]
         if v.degree and (least <= 0 or x.degree > v.degree + 1):
-            return [*facts, _is_zero(equation)]
-        sizes["z"] = self._size(x, v.degree + 1, sizes) / (least or 1)
+            return [*facts, is_zero(equation)]
+        sizes[quotient] = self._size(x, v.degree + 1, sizes) / (least or 1)
         while equation.degree > 1:
-            rest, carry = equation.by_powers("n")[0], f"k{len(facts)}"
+            rest, carry = equation.by_powers("n")[0], f"k{100 * number + len(facts)}"
             most = floor(self._size(rest, 1, sizes))
             if rest.degree > 1 or most > _MOST_LISTED or not v.degree:
                 break
             cases = (
-                f"(and {_is_zero(Poly.of(carry) - k)} {_is_zero(rest - k * _N)})"
+                f"(and {is_zero(Poly.of(carry) - k)} {is_zero(rest - k * _N)})"
                 for k in range(-most, most + 1)
             )
             facts.append(f"(or {' '.join(cases)} false)")
@@ -56,7 +59,7 @@ class Scale(NamedTuple):
             higher = (equation - rest).divided(_N, "n")
             assert higher is not None
             equation = higher + Poly.of(carry)
-        return [*facts, _is_zero(equation)]
+        return [*facts, is_zero(equation)]
 
     def _size(self, poly: Poly, degree: int, sizes: Mapping[str, Number]) -> Fraction:
         """A bound on the size of a polynomial of at most that degree, over n to that power."""
@@ -69,9 +72,9 @@ class Scale(NamedTuple):
         return sum(terms, Fraction(0))
 
 
-def _is_zero(poly: Poly) -> str:
+def is_zero(poly: Poly) -> str:
     return f"(= {poly.smt} 0)"
 
 
 def is_not_zero(poly: Poly) -> list[str]:
-    return [f"(not {_is_zero(poly * poly.denominator)})"]
+    return [f"(not {is_zero(poly * poly.denominator)})"]

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
+from heffter_tex.arrays.cells import Side
 from heffter_tex.proving.polynomial import Poly
 from heffter_tex.solvers import required
 
@@ -14,6 +16,15 @@ Solution = dict[str, int]
 _STEPS = 3_000_000
 _MOST_QUESTIONS = 40_000
 _VARIABLE = re.compile(r"\b[a-z]\d*\b")
+
+
+class Question(NamedTuple):
+    """If no point of the region meets the facts, that `shows` something. `lines` are concerned."""
+
+    shows: str
+    region: Region
+    facts: Sequence[str]
+    lines: Sequence[tuple[Side, Poly]] = ()
 
 
 class Stuck(Exception):

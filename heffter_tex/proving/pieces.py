@@ -106,9 +106,18 @@ class Cutter(NamedTuple):
                 piece = _solved(piece, piece.line(side) - line)
             if (region := self.oracle.narrowed((), *piece.region)) is None:
                 continue
-            if any(name[0] == "x" for x in (*region, piece.value) for name in x.variables):
+            yield self._pinned(Piece(piece.rule, region, lines[0], lines[1], piece.value))
+
+    def _pinned(self, piece: Piece) -> Piece:
+        """An index that the cell does not give must have just one value."""
+        names = {name for x in (*piece.region, piece.value) for name in x.variables}
+        for name in sorted(x for x in names if x[0] == "x"):
+            value = Poly.of((self.oracle.point(piece.region) or {}).get(name, 0))
+            gap = Poly.of(name) - value
+            if self.oracle.cut(piece.region, [gap, -gap]) != [(piece.region, True)]:
                 raise Stuck(f"the indices of rule {piece.rule.name} do not follow from its cells")
-            yield Piece(piece.rule, region, lines[0], lines[1], piece.value)
+            piece = piece.where({name: value})
+        return piece
 
 
 def _solved(piece: Piece, zero: Poly) -> Piece:

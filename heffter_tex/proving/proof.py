@@ -11,9 +11,9 @@ from heffter_tex.families.audit import Audit, CaseFailure, Counterexample, Progr
 from heffter_tex.families.family import FamilyFile
 from heffter_tex.proving import evidence, questions
 from heffter_tex.proving.cases import FIRST_BY_FORMULA, ProofCase, cases_of
-from heffter_tex.proving.oracle import Oracle, Region, Solution, Stuck
+from heffter_tex.proving.oracle import Oracle, Question, Region, Solution, Stuck
 from heffter_tex.proving.polynomial import Poly
-from heffter_tex.proving.questions import Question
+from heffter_tex.proving.support import support
 from heffter_tex.proving.symbolic import Refine
 from heffter_tex.wording import listed
 
@@ -117,7 +117,7 @@ class _Prover:
     def _questions(self, case: ProofCase) -> Iterator[tuple[str, list[Question]]]:
         undefined = partial(self._note_undefined, case.scale.letter)
         yield "the counts and the line sums", list(questions.line_sums(case, self.oracle))
-        yield "the support", list(questions.support(case))
+        yield "the support", list(support(case, self.oracle))
         for rule in self.family.sums:
             yield (
                 rule.name,
@@ -164,12 +164,12 @@ class _Prover:
         """The solver's word refutes nothing: the rules must fail when they are evaluated."""
         case, family = {self.name: n}, self.family
         try:
-            largest = max(family.claim.label(case).size)
+            label = family.claim.label(case)
+            largest = max(label.m * label.members, label.n)
+            by_lines = largest <= _LARGEST_SIDE_EVALUATED and label.lam == 1 and not label.relative
             if largest <= _LARGEST_SIDE_BUILT:
                 family.test(set(), case)
-            elif largest <= _LARGEST_SIDE_EVALUATED and (
-                fault := evidence.fault_in_lines(family, case, lines)
-            ):
+            elif by_lines and (fault := evidence.fault_in_lines(family, case, lines)):
                 raise CaseFailure(fault)
         except (Undecided, HeffterError):
             return

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import combinations_with_replacement
-from typing import NamedTuple
 
-from heffter_tex.arrays.cells import ACROSS, Side
+from heffter_tex.arrays.cells import SIDES
+from heffter_tex.arrays.kinds import BLOCK
 from heffter_tex.arrays.qualifiers import (
     DIAGONAL,
     GLOBALLY_SIMPLE,
@@ -18,48 +17,13 @@ from heffter_tex.arrays.qualifiers import (
 )
 from heffter_tex.families.rules import LINE_INDEX, SumRule
 from heffter_tex.proving.cases import OnUndefined, ProofCase
-from heffter_tex.proving.lowering import is_not_zero
-from heffter_tex.proving.oracle import Oracle, Region, Stuck
-from heffter_tex.proving.pieces import COUNTER, Piece
+from heffter_tex.proving.lowering import is_not_zero, is_zero
+from heffter_tex.proving.oracle import Oracle, Question, Region, Stuck
+from heffter_tex.proving.pieces import Piece
 from heffter_tex.proving.polynomial import Poly
-from heffter_tex.proving.sums import LineClass
+from heffter_tex.proving.simple_lines import simple_lines
+from heffter_tex.proving.sums import LineClass, partial_sums
 from heffter_tex.proving.symbolic import Symbolic
-
-_OTHER = {x: Poly.of(f"{x}2") for x in COUNTER.values()}
-
-
-class Question(NamedTuple):
-    """If no point of the region meets the facts, that `shows` something. `lines` are concerned."""
-
-    shows: str
-    region: Region
-    facts: Sequence[str]
-    lines: Sequence[tuple[Side, Poly]] = ()
-
-
-def support(case: ProofCase) -> Iterator[Question]:
-    """With the counts, these show that each element outside J is ± exactly one entry."""
-    for x in case.pieces:
-        shows, facts = (
-            f"no entry of rule {x.rule.name} is in J",
-            case.scale.is_multiple(x.value, case.parts),
-        )
-        yield Question(shows, x.region, facts, [("row", x.row)])
-    for first, second in combinations_with_replacement(case.pieces, 2):
-        rules = f"rules {first.rule.name} and {second.rule.name}"
-        if first is not second and (first.row, first.column) == (second.row, second.column):
-            yield Question(
-                f"{rules} share no cell", first.region + second.region, [], [("row", first.row)]
-            )
-        other = second.where(_OTHER)
-        apart = ["(or (not (= u u2)) (not (= w w2)))"] * (first is second)
-        for gap, word in (
-            (first.value - other.value, "equal"),
-            (first.value + other.value, "opposite"),
-        ):
-            facts, rows = apart + case.scale.is_multiple(gap, case.v), (first.row, other.row)
-            shows = f"no two entries of {rules} are {word}"
-            yield Question(shows, first.region + other.region, facts, [("row", x) for x in rows])
 
 
 def _of_lines(
@@ -71,7 +35,9 @@ def _of_lines(
 
 
 def _congruent(case: ProofCase, poly: Poly, region: Region, oracle: Oracle) -> list[str]:
-    """Facts that can be met wherever a polynomial is no multiple of v."""
+    """Facts that can be met wherever a polynomial is not 0 in the group."""
+    if case.v is None:
+        return is_not_zero(poly)
     quotient = poly.divided(case.v, "q") if case.v.variables else None
     if quotient is not None and quotient.denominator == 1:
         return ["false"]
@@ -82,13 +48,24 @@ def _congruent(case: ProofCase, poly: Poly, region: Region, oracle: Oracle) -> l
 
 def line_sums(case: ProofCase, oracle: Oracle) -> Iterator[Question]:
     for x in case.lines:
-        yield _of_lines(
-            x, "has the right number of cells", is_not_zero(x.filled - case.length[x.side])
-        )
+        wanted = case.length[x.side] * (case.members if x.side == "column" else 1)
+        yield _of_lines(x, "has the right number of cells", is_not_zero(x.filled - wanted))
+        if case.relative is BLOCK:
+            continue  # Its sums are among those that are stated.
         if case.zero_sum:
             yield _of_lines(x, "sums to 0", _congruent(case, x.total, x.region, oracle))
         else:
-            yield _of_lines(x, "has a sum other than 0", case.scale.is_multiple(x.total, case.v))
+            yield _of_lines(x, "has a sum other than 0", case.vanishes(x.total))
+    yield from _in_each_member(case, case.pieces, "sums to 0", oracle)
+
+
+def _in_each_member(
+    case: ProofCase, pieces: list[Piece], shows: str, oracle: Oracle
+) -> Iterator[Question]:
+    """The columns of a set, which is tight, must sum to 0 down to the last row of each member."""
+    for x in partial_sums(oracle, pieces, "column") if case.members != Poly.of(1) else ():
+        facts = [is_zero(x.row - Poly.of("z") * case.length["column"]), *is_not_zero(x.value)]
+        yield Question(f"each column of each member {shows}", x.region, facts)
 
 
 def stated_sums(
@@ -106,39 +83,25 @@ def stated_sums(
 
 def qualifier(case: ProofCase, word: str, oracle: Oracle) -> Iterator[Question]:
     m, n = case.size.values()
+    if case.relative and word != SHIFTABLE:
+        raise Stuck(f'"{word}" is out of reach for this kind')
     if word in (TIGHT, SQUARE):
         other = n if word == SQUARE else case.length["column"]
         yield Question(f"the array is {word}", case.region, is_not_zero(m - other))
     elif word in (SIMPLE, GLOBALLY_SIMPLE):
-        yield from (
-            x for side, sums in case.partial_sums.items() for x in _simple(case, side, sums)
-        )
+        yield from (x for side in SIDES for x in simple_lines(case, side, oracle))
     elif word in (INTEGER, SHIFTABLE) and case.zero_sum:
         yield from _integer(case)
-        yield from (_balanced(x, oracle) for x in case.lines if word == SHIFTABLE)
+        yield from _balanced(case, oracle) if word == SHIFTABLE else ()
     elif in_general(word) == DIAGONAL and m == n:
         yield from _diagonal(case, word, oracle)
     else:
         raise Stuck(f'"{word}" is out of reach here')
 
 
-def _simple(case: ProofCase, side: Side, sums: list[Piece]) -> Iterator[Question]:
-    along = COUNTER[ACROSS[side]]
-    for x in () if case.zero_sum else sums:
-        facts = case.scale.is_multiple(x.value, case.v)
-        yield Question(f"no partial sum of a {side} is 0", x.region, facts, [(side, x.line(side))])
-    for first, second in combinations_with_replacement(sums, 2):
-        if first.line(side) == second.line(side):
-            other = second.where({along: _OTHER[along]})
-            facts = is_not_zero(first.line(ACROSS[side]) - other.line(ACROSS[side]))
-            facts += case.scale.is_multiple(first.value - other.value, case.v)
-            shows = (
-                f"a {side} has no equal partial sums at {first.rule.name} and {second.rule.name}"
-            )
-            yield Question(shows, first.region + other.region, facts, [(side, first.line(side))])
-
-
 def _integer(case: ProofCase) -> Iterator[Question]:
+    if case.v is None:
+        return
     for x in case.pieces:
         for beyond in (2 * x.value - case.v - 1, -2 * x.value - case.v - 1):
             shows = f"the entries of rule {x.rule.name} lie between -v/2 and v/2"
@@ -146,12 +109,18 @@ def _integer(case: ProofCase) -> Iterator[Question]:
     yield from (_of_lines(x, "sums to 0 in the integers", is_not_zero(x.total)) for x in case.lines)
 
 
-def _balanced(lines: LineClass, oracle: Oracle) -> Question:
-    excess = Poly()
-    for stretch in lines.stretches:
-        ((_, positive),) = oracle.sides(stretch.piece.region, stretch.piece.value)
-        excess += stretch.total(Poly.of(1 if positive else -1))
-    return _of_lines(lines, "has as many positive as negative entries", is_not_zero(excess))
+def _balanced(case: ProofCase, oracle: Oracle) -> Iterator[Question]:
+    def sign(piece: Piece) -> Poly:
+        ((_, positive),) = oracle.sides(piece.region, piece.value)
+        return Poly.of(1 if positive else -1)
+
+    shows = "has as many positive as negative entries"
+    for lines in case.lines:
+        excess = sum((x.total(sign(x.piece)) for x in lines.stretches), Poly())
+        yield _of_lines(lines, shows, is_not_zero(excess))
+    yield from _in_each_member(
+        case, [x._replace(value=sign(x)) for x in case.pieces], shows, oracle
+    )
 
 
 def _diagonal(case: ProofCase, word: str, oracle: Oracle) -> Iterator[Question]:

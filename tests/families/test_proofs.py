@@ -3,6 +3,7 @@ import random
 import re
 from fractions import Fraction
 from itertools import product
+from pathlib import Path
 
 import cvc5
 import islpy
@@ -226,3 +227,90 @@ def test_signs_alone_stop_a_proof():
     modular = text.replace(str(rows), str(ht.find("H(3,3)").rows)).replace("4+0n", "3+0n")
     assert prove(family(modular.replace("shiftable ", "")))
     assert "not integer" in prove(family(modular.replace("shiftable", "integer"))).reason
+
+
+BLOCK = "[blocks]\nB = [[1, -2, -5, 6], [-3, 4, 7, -8]]\nM = [[1, -2, -3, 4], [-1, 2, 3, -4]]\n"
+OTHER_KINDS = {
+    "block": 'claim = "shiftable block(2,4n)"\nsupport = "5..8n+4"\n{}[fill]\n'
+    'A = "a(1, 4r+1) = B ± (8r + 4) for r in 0..n-1"\n'
+    '[sums]\ncolumn = ["-2 if j % 4 < 2", "2 if j % 4 > 1"]',
+    "signed magic": 'claim = "SMA(2,4n)"\n{}[fill]\nA = "a(1, 4r+1) = M ± 4r for r in 0..n-1"',
+    "set": 'claim = "shiftable IHS(4,4;n)"\n{}[fill]\n'
+    'A = "a(2r+1, 1) = (-1)^r B ± 8r for r in 0..2n-1"',
+    "two-fold": 'claim = "^2H(2,4n)"\n{}[fill]\nA = "a(1, 4r+1) = M ± 4r for r in 0..n-1"',
+}
+
+
+def other_kind(name, old="", new=""):
+    return family(OTHER_KINDS[name].format(BLOCK).replace(old, new, 1))
+
+
+@pytest.mark.parametrize("name", OTHER_KINDS)
+def test_the_other_kinds_are_proved(name):
+    proof = prove(other_kind(name))
+    assert proof.status == "proved" and other_kind(name).audit(40).holds
+    Path("a.smt2").write_text(proof.smt)
+    assert set(cvc5_answers("a.smt2")) == {"unsat"}
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("block", "(8r + 4)", "(8r + 4 + 8(r = 30))"),
+        ("block", "(8r + 4)", "(8r + 4 - 8(r = 30))"),
+        ("block", "8n+4", "8n+4+(n > 30)"),
+        ("block", '"-2 if', '"-2 + (j > 120) if'),
+        ("signed magic", "4r for", "(4r + (r = 30)) for"),
+        ("signed magic", "4r for", "(4r - 4(r = 30)) for"),
+        ("set", "(-1)^r B", "(-1)^(r + (r = 59) + (r = 60)) B"),
+        ("two-fold", "4r for", "(4r - 4(r = 30)) for"),
+    ],
+)
+def test_a_late_failure_in_another_kind(name, old, new):
+    proof = prove(other_kind(name, old, new))
+    assert proof.status == "refuted" and proof.counterexample.values["n"] in (30, 31)
+
+
+def test_an_involution_counts_twice():
+    text = 'claim = "^2NH(4n+1,1;1,4n+1)"\nwhere = "n > 20"\n[fill]\nA = "a(i,1) = {}"'
+    assert prove(family(text.format("(i+1) // 2"))).status == "proved"
+    twice = prove(family(text.format("i // 2 + 1")))
+    assert twice.status == "refuted" and "both give ±43" in twice.reason
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        "a(i,j) = (-1)^(i+j) (2(j-1) + i)",
+        "a(r,j) = (-1)^(r+j) (2(j-1) + r) for r in 1..2",
+        "a(r+1,j) = (-1)^(r+j) (2(j-1) + r) for r in 1..2",
+    ],
+)
+def test_a_fixed_number_of_rows(rule):
+    rows = family(f'claim = "globally simple NH(2,n)"\n[fill]\nA = "{rule}"')
+    assert prove(rows).status == "proved"
+    assert_naively_right(rows, 30)
+
+
+def test_a_line_may_be_simple_only_from_a_later_start():
+    text = """claim = "globally simple NH(n;4)"
+    where = "n > 20"
+    [fill]
+    A = "diag(1, 1, 1, 1, 1, n)"
+    B = "diag(1, 2, 2n, 1, -1, n)"
+    C = "diag(1, 3, -(2n+1), 1, -1, n)"
+    D = "diag(1, 4, 3n+1, 1, 1, n)"
+    """
+    assert prove(family(text)).status == "proved"
+    array = family(text).build({"n": 21})
+    assert not naive.is_simple_from_first_cells(array.rows, array.v)
+    Path("a.toml").write_text(text)
+    assert "each row can be read cyclically" in output("table", "proof", "--from", "a.toml")
+
+
+def test_a_line_that_is_simple_from_no_start_is_refuted():
+    rows = [[1, 2, -3, 4, -5]]
+    text = f'claim = "globally simple NH(1,5+0n)"\nwhere = "n > 20"\n[blocks]\nB = {rows}\n'
+    text += '[fill]\nA = "a(1,1) = B"'
+    assert "not globally simple" in prove(family(text)).reason
+    assert prove(family(text.replace("globally simple ", ""))).status == "proved"

@@ -124,7 +124,7 @@ def test_each_statement_is_true_of_an_array(name, n):
 def test_pieces_that_agree_are_told_together():
     text = output("table", "proof", "--from", FOLDER / "four-diagonals.toml")
     assert r"For $j \in \left[4, n\right]$" in text and r"\left[1, 4 n\right]" in text
-    assert "no two are equal" not in text
+    assert "by counting" not in text
     text = output("table", "proof", "--from", FOLDER / "two-n.toml", "--format", "markdown")
     assert "(n + 1) (j - 1) + i" in text and "By the solver" in text
 

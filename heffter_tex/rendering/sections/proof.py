@@ -13,6 +13,7 @@ from heffter_tex.proving.cases import FIRST_BY_FORMULA
 from heffter_tex.proving.oracle import Oracle
 from heffter_tex.proving.polynomial import Poly
 from heffter_tex.proving.proof import prove
+from heffter_tex.proving.simple_lines import needs_later_starts
 from heffter_tex.proving.spans import Patch
 from heffter_tex.proving.telling import LineScope, Teller, ToldLines
 from heffter_tex.rendering.blocks import Block, Paragraph, Records, Table
@@ -22,7 +23,7 @@ from heffter_tex.rendering.sections.displays import displays
 from heffter_tex.rendering.sections.family import member_for, titles_of
 from heffter_tex.rendering.sections.proof_notation import Notation
 from heffter_tex.rendering.sections.request import Request
-from heffter_tex.wording import listed
+from heffter_tex.wording import listed, times
 
 # In points: the names and the gaps of the table of supports.
 _TABLE_FURNITURE = 70
@@ -89,7 +90,9 @@ class _ToldCase:
         self.notation = Notation(name_as_tex(family.claim.letters[0]))
         self.runs, self.irregular = runs.supports(teller)
         self.values = f"${self.notation.span(teller.values(()))}$"
-        self.opening = f"Then $v = {self._in_n(self.case.v)}$, and up to sign the rules give"
+        assert self.case.v and self.case.parts, "only arrays in Z_v are typeset"
+        self.v, self.parts = self.case.v, self.case.parts
+        self.opening = f"Then $v = {self._in_n(self.v)}$, and up to sign the rules give"
 
     def _in_n(self, poly: Poly) -> str:
         return self.notation.poly(self.case.scale.in_n(poly))
@@ -124,22 +127,22 @@ class _ToldCase:
 
     def _fit(self) -> Iterator[Block]:
         case, together = self.case, runs.fitted(self.runs)
-        cells = case.size["row"] * case.length["row"]
         if len(together) < len(self.runs) and not self.irregular:
             rows = [[self.notation.progression(x), self.notation.repeats(x)] for x in together]
             yield Paragraph("These sets interleave or follow on from one another, and make up")
             yield from displays(None, rows, self.width)
-        whole = (Poly.of(1), case.scale.in_n(cells), Poly.of(1), Poly())
-        if [x[:4] for x in together] == [whole] and case.parts == case.v:
+        whole = (Poly.of(1), case.scale.in_n(case.cells), Poly.of(1), Poly())
+        if [x[:4] for x in together] == [whole] and self.parts == self.v:
             yield Paragraph("So each element other than $0$ is an entry or its negative, once.")
             return
         in_j = (
-            "$0$ mod $v$" if case.parts == case.v else f"a multiple of ${self._in_n(case.parts)}$"
+            "$0$ mod $v$" if self.parts == self.v else f"a multiple of ${self._in_n(self.parts)}$"
         )
+        often = times(case.lam)
         yield Paragraph(
-            f"By the solver, none of these ${self._in_n(cells)}$ entries is {in_j}, and no two are "
-            "equal or opposite mod $v$. So, by counting, they and their negatives cover each "
-            "element outside the subgroup once."
+            f"By the solver, none of these ${self._in_n(case.cells)}$ entries is {in_j}, and they "
+            f"and their negatives cover no element of $\\mathbb{{Z}}_{{v}}$ more than {often}. So, "
+            f"by counting, they cover each element outside the subgroup just {often}."
         )
 
     def _lines(self, side: Side) -> Iterator[Block]:
@@ -157,6 +160,12 @@ class _ToldCase:
                 yield from self._cases("a_{i,j} =", lines)
 
     def _partial_sums(self, side: Side) -> Iterator[Block]:
+        if needs_later_starts(self.case, side, self.teller.oracle):
+            yield Paragraph(
+                f"By the solver, each {side} can be read cyclically from a cell such that no run "
+                f"of its entries sums to $0$ mod $v$. So each {side} is simple."
+            )
+            return
         along = LINE_INDEX[ACROSS[side]]
         meaning = (
             f"Let $s_{{{along}}}$ be the sum of {side} ${LINE_INDEX[side]}$ from its first cell as "
