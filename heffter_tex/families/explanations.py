@@ -40,7 +40,8 @@ def explain(filling: Filling, faults: tuple[Witness, ...]) -> CaseFailure:
         if any(abs(entry.value) != fault.element for entry in entries):
             message += f" (as {listed([str(entry.value) for entry in entries])}, mod {p.v})"
         if p.lam > 1:
-            message += f"; it should occur {times(p.lam)}"
+            wanted = p.lam // 2 if fault.element == p.v / 2 else p.lam
+            message += f"; it should occur {times(wanted)}"
     return CaseFailure(message, [entry.rule for entry in entries])
 
 

@@ -275,7 +275,11 @@ def test_an_involution_counts_twice():
     text = 'claim = "^2NH(4n+1,1;1,4n+1)"\nwhere = "n > 20"\n[fill]\nA = "a(i,1) = {}"'
     assert prove(family(text.format("(i+1) // 2"))).status == "proved"
     twice = prove(family(text.format("i // 2 + 1")))
-    assert twice.status == "refuted" and "both give ±43" in twice.reason
+    assert (
+        twice.status == "refuted"
+        and "±43, in row 84" in twice.reason
+        and "occur once" in twice.reason
+    )
 
 
 @pytest.mark.parametrize(
