@@ -318,3 +318,22 @@ def test_a_line_that_is_simple_from_no_start_is_refuted():
     text += '[fill]\nA = "a(1,1) = B"'
     assert "not globally simple" in prove(family(text)).reason
     assert prove(family(text.replace("globally simple ", ""))).status == "proved"
+
+
+def test_each_member_of_a_set_must_have_zero_sums():
+    text = OTHER_KINDS["set"].format(BLOCK).replace("shiftable ", "")
+    text = text.replace("[blocks]", 'where = "n > 20 and n even"\n[blocks]')
+    proof = prove(family(text.replace("(-1)^r", "(-1)^(r // 2)")))
+    assert proof.status == "refuted" and "in member 1" in proof.reason
+
+
+def test_facts_with_different_numbers_have_their_own_unknowns():
+    scale, q = Scale(Poly.of("q"), 16, Fraction(1)), Poly.of("q")
+    facts = [x for turns in (1, 2) for x in scale.is_multiple(turns * (q + 1), q + 1, turns)]
+    assert oracle.Oracle().point((q - 16,), facts) is not None
+
+
+def test_three_entries_that_agree_only_mod_v_are_too_many():
+    text = 'claim = "^2NH(2n,1;1,2n)"\nwhere = "n > 20"\n[fill]\nA = "a(i,1) = {}"'
+    assert prove(family(text.format("(i+1) // 2 + i (2n+1) (i < 4)")))
+    assert not prove(family(text.format("(i+1) // 2 - (i = 3) + i (2n+1) (i < 4)")))
