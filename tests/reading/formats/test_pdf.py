@@ -204,3 +204,11 @@ def test_the_narrowest_spaces_of_times_still_part_words():
     )
     report = ht.check(pdf(text, r"\usepackage{mathptmx}", engine="latex"))
     assert len(report.arrays[0].faults) == 1
+
+
+@pytest.mark.parametrize("engine", ["pdflatex", "typst"])
+def test_the_numbers_of_a_tour_are_no_array(engine):
+    if engine != "typst":
+        need(engine)
+    output("appendix", "--array", "H(7;3)", "--engine", engine, "-o", "a.pdf")
+    assert [x.array.label for x in ht.check("a.pdf").arrays] == ["H(7;3)"]

@@ -177,6 +177,8 @@ def _with_floats(found: list[Printing]) -> list[list[Printing]]:
         while end < len(found) and not found[end].rows and _is_within(found[end], _PARAGRAPH_GAP):
             end += 1
         follows = end < len(found) and found[end].rows and found[end].gap is not None
+        if len(groups) > 1 and _heads(groups[-1][-1], groups[-2][-1]):
+            groups[-2:] = reversed(groups[-2:])
         precedes = groups and len(groups[-1]) == 1 and groups[-1][0].rows and first.gap is not None
         group = found[at:end]
         if follows and not (precedes and (first.gap or 0) <= (found[end].gap or 0)):
@@ -193,6 +195,14 @@ def _with_floats(found: list[Printing]) -> list[list[Printing]]:
         groups.append(group if len(group) > 1 else [first, Printing("", first.place, first.box, 0)])
         at = end
     return groups
+
+
+def _heads(line: Printing, grid: Printing) -> bool:
+    """A drawing may print the heads of its columns last, though they stand above the grid."""
+    if line.rows or not grid.rows or line.place.line != grid.place.line:
+        return False
+    centre = (line.box.left + line.box.right) / 2
+    return line.box.bottom > grid.box.top and grid.box.left < centre < grid.box.right
 
 
 def _is_within(printing: Printing, ems: float) -> bool:
