@@ -105,5 +105,5 @@ def test_a_grid_in_an_unknown_environment_or_command_is_read():
 
 def test_a_global_definition_in_a_group_raises_no_doubt():
     for prefix, warnings in ((r"\global", 0), ("", 1)):
-        text = rf"{{{prefix}\def\x{{1}}}} See \x."
-        assert len(ht.check_text(text, "latex", allow_empty=True).warnings) == warnings
+        text = rf"{{{prefix}\def\x{{1}}}} See \x: \[\begin{{matrix}}{body(NH_9)}\end{{matrix}}\]"
+        assert len(ht.check_text(text, "latex").warnings) == warnings
