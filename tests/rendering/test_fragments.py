@@ -42,10 +42,11 @@ HOSTS = [
 AWKWARD = r"""[*] 50% #1 & $x$ a_b^c ~ {y} \z <b> | "q" `r` @s -- // Erdős é ñ ≤ 3"""
 
 
-def every_kind(format="latex", sizes=(5, 13, 47), **options):
+def every_kind(format="latex", sizes=(5, 13, 47), labelled=True, **options):
     for n in sizes:
         for kind in (x for x in KINDS if x not in ("construction", "supports", "proof")):
-            framed = {} if kind == "values" else {"floating": True, "label": f"x:{kind}:{n}"}
+            label = f"x:{kind}:{n}" if labelled else None
+            framed = {} if kind == "values" else {"floating": True, "label": label}
             yield ht.render(ht.construct(n, "2n"), kind, format, **options, **framed)
             if n == 5:
                 yield ht.render(ht.construct(n, "2n"), kind, format, **options)
@@ -54,7 +55,8 @@ def every_kind(format="latex", sizes=(5, 13, 47), **options):
 @pytest.mark.parametrize(("documentclass", "options", "width"), HOSTS)
 def test_every_kind_fits_every_host(documentclass, options, width):
     need_tex_file("ptmr7t.tfm" if documentclass == "IEEEtran" else "tikz.sty")
-    content = "\nSome text.\n\n".join(f"\\noindent\n{text}" for text in every_kind(width=width))
+    fragments = every_kind(labelled=False, width=width)  # Labels would cost a second run of TeX.
+    content = "\nSome text.\n\n".join(f"\\noindent\n{text}" for text in fragments)
     assert "696" in typeset(host(content, documentclass, options, TIKZ))
 
 
