@@ -44,6 +44,12 @@ class Scale(NamedTuple):
         facts = [f"(= n {self.letter.smt})"]
         if v.degree and (least <= 0 or x.degree > v.degree + 1):
             return [*facts, is_zero(equation)]
+        if x.degree <= v.degree == 1:  # The quotient itself is bounded, so list its values.
+            most = floor(self._size(x, 1, sizes) / least)
+            if most <= _MOST_LISTED:
+                left, right = ((y * x.denominator * v.denominator).smt for y in (x, v))
+                each = (f"(= {left} (* {Poly.of(z).smt} {right}))" for z in range(-most, most + 1))
+                return [*facts, f"(or {' '.join(each)} false)"]
         sizes[quotient] = self._size(x, v.degree + 1, sizes) / (least or 1)
         while equation.degree > 1:
             rest, carry = equation.by_powers("n")[0], f"k{100 * number + len(facts)}"

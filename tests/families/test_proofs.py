@@ -154,9 +154,10 @@ def test_what_is_not_understood_is_not_proved(monkeypatch):
 def test_lowering_keeps_exactly_the_solutions():
     chance, solver, (q, u) = random.Random(4), oracle.Oracle(), map(Poly.of, "qu")
     n, seen = 2 * q + 1, set()
-    for _ in range(150):
+    linear, square = (5 * n, 7 * u, u, Poly.of(1)), (n * u, n, u, n * n, Poly.of(1))
+    for _ in range(300):
         v = chance.choice([8 * n + 1, 2 * n * n + 2 * n, 3 * n * n, n + 1, Poly.of(3)])
-        x = sum((chance.randint(-2, 2) * y for y in (n * u, n, u, n * n, Poly.of(1))), Poly())
+        x = sum((chance.randint(-2, 2) * y for y in chance.choice((linear, square))), Poly())
         at = {"q": chance.randint(8, 12)}
         x += chance.choice((0, 1)) * -x.where({"u": Poly.of(chance.randint(0, 8))})
         region = (q - at["q"], -q + at["q"], u, n - u)
