@@ -124,8 +124,8 @@ class Symbolic:
         for part, sign in self.signs(b, region):
             if not sign:
                 self.undefined(part, "nothing is divided by 0")
-            elif self.oracle.cut(part, [a, b - a - 1]) == [(part, True)]:
-                yield part, Poly()
+            elif a.degree <= 1 and self.oracle.cut(part, [a, b - a - 1]) == [(part, True)]:
+                yield part, Poly()  # Nothing wraps round, so no finer classes are needed.
             elif not b.variables:
                 yield part, floor_of(a / b.constant)
             else:
