@@ -12,6 +12,7 @@ from heffter_tex.arrays.kinds.relative import lines_of
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.qualifiers import GLOBALLY_SIMPLE, INTEGER, SHIFTABLE, SIMPLE
 from heffter_tex.constructions.existence import one_label
+from heffter_tex.constructions.search import problem
 from heffter_tex.errors import HeffterError
 from heffter_tex.wording import counted, shortened
 
@@ -104,7 +105,7 @@ def _from_label(rows: list[list[Cell]], claim: str, shiftable: bool) -> Puzzle:
     p, integer = label.parameters(), {INTEGER, SHIFTABLE} & set(qualifiers)
     if integer and label.kind != ZERO_SUM:
         raise HeffterError(f"an {label} has no zero sums; leave out integer and shiftable")
-    sizes = {x: p.lam // (1 + (2 * x == p.v)) for x in range(1, p.v // 2 + 1) if x % p.parts}
+    sizes = problem.support(p)
     rows = [[centred_int(x, p.v) if isinstance(x, int) else x for x in row] for row in rows]
     sums = zero if label.kind == ZERO_SUM else None
     return Puzzle(rows, Counter(sizes), sums, None if integer else p.v, False, qualifiers, label)

@@ -15,7 +15,7 @@ from heffter_tex.arrays.qualifiers import Outcome, qualifies
 from heffter_tex.errors import HeffterError, NoBiembeddingError, within
 from heffter_tex.families.audit import CaseFailure, LetterCase, Undecided, spell_case
 from heffter_tex.families.rules import ONE, Bindings
-from heffter_tex.formulas.evaluation import Data, Undefined, Value, holds, value_at
+from heffter_tex.formulas.evaluation import Data, Undefined, Value, as_values, holds, value_at
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.wording import listed
 
@@ -47,7 +47,7 @@ class FamilyClaim(NamedTuple):
         return tuple(self.scope.letters)
 
     def variant_at(self, case: LetterCase) -> Variant:
-        letters = {x: Value.of(value) for x, value in case.items()}
+        letters = as_values(case)
         try:
             return next(x for x in self.variants if holds(x.condition, letters))
         except Undefined as error:
@@ -108,7 +108,7 @@ class FamilyClaim(NamedTuple):
                 else "the claim has no letters; give no values"
             )
         case = {letter: positive(letter, values[letter]) for letter in self.letters}
-        if self.where and not self._allows({x: Value.of(value) for x, value in case.items()}):
+        if self.where and not self._allows(as_values(case)):
             raise HeffterError(
                 f"{spell_case(case)} is not a case of the family; choose one with "
                 f"{self.where.text.strip()}"

@@ -29,7 +29,7 @@ from heffter_tex.families.explanations import explain, in_line
 from heffter_tex.families.filling import Filling
 from heffter_tex.families.relatives import verified_rows
 from heffter_tex.families.rules import LINE_INDEX, FillRule, SumRule
-from heffter_tex.formulas.evaluation import Undefined, Value, evaluate, holds
+from heffter_tex.formulas.evaluation import Undefined, Value, as_values, evaluate, holds
 
 # A definition is typeset only if it holds up to the first of these that gives some case.
 _QUICK_RANGES = (30, 99)
@@ -107,7 +107,7 @@ class FamilyFile:
             self._test_claims(self._valid_filling(case), case, compared)
 
     def _valid_filling(self, case: LetterCase) -> Filling:
-        letters = {letter: Value.of(value) for letter, value in case.items()}
+        letters = as_values(case)
         filling = Filling(self.rules, letters, self.claim.parameters(case))
         if faults := verify(filling.array).faults:
             raise explain(filling, faults)

@@ -14,7 +14,7 @@ from heffter_tex.families.audit import CaseFailure, LetterCase, Undecided
 from heffter_tex.families.claim import FamilyClaim
 from heffter_tex.families.filling import Placement
 from heffter_tex.families.rules import LINE_INDEX, FillRule, SumRule
-from heffter_tex.formulas.evaluation import Undefined, Value, holds, value_at
+from heffter_tex.formulas.evaluation import Undefined, as_values, holds, value_at
 from heffter_tex.wording import as_intervals
 
 Entries = list[list[int | None]]
@@ -24,7 +24,7 @@ def verified_rows(
     claim: FamilyClaim, rules: Sequence[FillRule], sums: Sequence[SumRule], case: LetterCase
 ) -> tuple[Entries, set[str]]:
     """The rows, and the names of the sums that apply. A set has its members one below another."""
-    label, letters = claim.label(case), {x: Value.of(value) for x, value in case.items()}
+    label, letters = claim.label(case), as_values(case)
     if min(label.m, label.n, label.members) < 1 or label.m * label.h != label.n * label.k:
         raise CaseFailure(
             f"there is no {label}; if the theorem excludes this case, say so in `where`"
@@ -79,7 +79,7 @@ def _test_sums(rule: SumRule, rows: Entries, case: LetterCase) -> bool:
     applies = False
     for line, total in enumerate(integer_sums(rows)[rule.side], start=1):
         values = {**case, LINE_INDEX[rule.side]: line}
-        if holds(rule.condition, {x: Value.of(value) for x, value in values.items()}):
+        if holds(rule.condition, as_values(values)):
             applies = True
             if (stated := value_at(rule.value, values)) != total:
                 message = f"{rule.name} gives {stated}, but {rule.side} {line} sums to {total}"

@@ -65,6 +65,10 @@ def value_at(formula: Formula, values: Mapping[str, int]) -> int:
     return int(evaluate(formula, {name: Value(x, abs(x)) for name, x in values.items()}).data)
 
 
+def as_values(letters: Mapping[str, int]) -> dict[str, Value]:
+    return {name: Value.of(number) for name, number in letters.items()}
+
+
 def evaluate(formula: Formula, values: Mapping[str, Value], needed: Data = True) -> Value:
     """The whole value for all indices at once. It need be defined only where `needed` is true."""
     return _whole(formula, _exact(formula, values, needed), needed)

@@ -11,7 +11,7 @@ from heffter_tex.families.family import FamilyFile
 from heffter_tex.families.filling import Placement
 from heffter_tex.families.placing import place
 from heffter_tex.families.rules import LINE_INDEX, FillRule, Loop
-from heffter_tex.formulas.evaluation import Undefined, Value, value_at
+from heffter_tex.formulas.evaluation import Undefined, Value, as_values, value_at
 from heffter_tex.formulas.parsing import Formula
 from heffter_tex.proving.cases import ProofCase
 from heffter_tex.proving.oracle import Region, Stuck
@@ -120,7 +120,7 @@ def _line(
     family: FamilyFile, case: LetterCase, size: tuple[int, int], side: Side, line: int
 ) -> dict[tuple[int, int], int]:
     entries: dict[tuple[int, int], int] = {}
-    letters = {x: Value.of(value) for x, value in case.items()}
+    letters = as_values(case)
     for rule in sorted(family.rules, key=lambda x: x.overwrites):
         if (placed := place(_narrowed(rule, side, line), letters, size)) is None:
             continue

@@ -79,7 +79,7 @@ def _of_specimen(
         ),
         specimens.table(specimen, replace(options, sums=sums)),
     ]
-    title = f"An ${notation.any_label(specimen.label)}$" if specimen.label else "A block"
+    title = specimens.title(specimen)
     writer = Writer(format, options, page, options.label or f"heffter:{notation.stem_of(specimen)}")
     return _whole(writer, blocks, (title, specimen.name, specimen.kind.name), made_by)
 

@@ -29,6 +29,10 @@ def not_for(specimen: Specimen, what: str) -> HeffterError:
     )
 
 
+def title(specimen: Specimen) -> str:
+    return f"An ${notation.any_label(specimen.label)}$" if specimen.label else "A block"
+
+
 def table(specimen: Specimen, options: Options) -> Table:
     for key in options.changed().keys() & _OF_ARRAYS_ALONE:
         raise HeffterError(f"the option {key} is not for this {specimen.name}; leave it out")
@@ -36,7 +40,7 @@ def table(specimen: Specimen, options: Options) -> Table:
         raise HeffterError(
             f"an {specimen.label} would not be one if it were shifted; leave out --shift"
         )
-    name = f"An ${notation.any_label(specimen.label)}$" if specimen.label else "A block"
+    name = title(specimen)
     if specimen.factors:
         name += (
             " over $" + r" \times ".join(rf"\mathbb{{Z}}_{{{x}}}" for x in specimen.factors) + "$"

@@ -21,7 +21,8 @@ from heffter_tex.constructions.construction import (
     Specification,
 )
 from heffter_tex.constructions.ingredients.odd_diagonals import odd_diagonal_entries
-from heffter_tex.constructions.ingredients.shiftable import FilledCell, shiftable_entries
+from heffter_tex.constructions.ingredients.shiftable import shiftable_entries
+from heffter_tex.constructions.search.problem import support
 from heffter_tex.randomness import Stream
 
 GAVE_UP = NotFound("the search gave up, which proves nothing; try another --seed")
@@ -38,15 +39,8 @@ def _even(p: Parameters) -> bool:
     return p.array_kind == ZERO_SUM and p.lam == 1 and not (p.h % 2 or p.k % 2)
 
 
-def _on_cells(
-    p: Parameters, cells: list[FilledCell], stream: Stream, may_move: bool
-) -> Ints | None:
-    sizes = [x for x in range(1, p.v // 2 + 1) if x % p.parts]
-    return shiftable_entries(cells, sizes, stream, may_move)
-
-
-def _stream(wanted: Specification) -> Stream:
-    return Stream(f"ingredients/{wanted.seed}")
+def stream_for(seed: int) -> Stream:
+    return Stream(f"ingredients/{seed}")
 
 
 def _built(entries: Ints | None, wanted: Specification) -> Built | Failure:
@@ -57,16 +51,17 @@ def _shiftable(wanted: Specification) -> Built | Failure:
     p = wanted.parameters
     limits.INGREDIENT.enforce(p.m, p.n)
     cells = [(i, (i * p.n // p.m + j) % p.n) for i in range(p.m) for j in range(p.h)]
-    return _built(_on_cells(p, cells, _stream(wanted), may_move=True), wanted)
+    entries = shiftable_entries(cells, support(p), stream_for(wanted.seed), cells_may_move=True)
+    return _built(entries, wanted)
 
 
 def _diagonal(wanted: Specification) -> Built | Failure:
-    p, stream = wanted.parameters, _stream(wanted)
+    p, stream = wanted.parameters, stream_for(wanted.seed)
     limits.INGREDIENT.enforce(p.n)
     if p.t == 1:
         return _built(_diagonals(p.n, p.k, stream), wanted)
     band = [(i, (i + j) % p.n) for i in range(p.n) for j in range(p.k)]
-    return _built(_on_cells(p, band, stream, may_move=False), wanted)
+    return _built(shiftable_entries(band, support(p), stream, cells_may_move=False), wanted)
 
 
 def _diagonals(n: int, k: int, stream: Stream) -> Ints | None:

@@ -1,9 +1,11 @@
 """Zero-sum rows first, and then zero-sum columns across them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
 from heffter_tex.randomness import Stream
 
+Item = TypeVar("Item")
 Groups = list[list[int]]
 FoundRows = list[list[int | None]]
 _RESTARTS = 300
@@ -148,15 +150,15 @@ def _zero_choice(rows: Groups) -> list[int] | None:
     return chosen[::-1]
 
 
-def _cut(numbers: list[int], length: int) -> Groups:
-    return [numbers[at : at + length] for at in range(0, len(numbers), length)]
+def in_runs(items: Sequence[Item], length: int) -> list[list[Item]]:
+    return [list(items[at : at + length]) for at in range(0, len(items), length)]
 
 
 def signed_magic(m: int, n: int, h: int, stream: Stream) -> FoundRows | None:
     """Its rows must be no longer than its columns."""
     numbers = [x for x in range(-(m * h // 2), m * h // 2 + 1) if x or m * h % 2]
     for _ in range(_RESTARTS):
-        rows = _cut(stream.shuffled(numbers), h)
+        rows = in_runs(stream.shuffled(numbers), h)
         if Exchanges(rows, stream).settles(400 * m) and (
             found := _across(rows, n, stream, 300 * n)
         ):
@@ -168,7 +170,7 @@ def array_set(
     m: int, n: int, sizes: Iterable[int], turns: int, stream: Stream
 ) -> list[FoundRows] | None:
     """Members of m rows, with n <= m. If the rest will not fit, a finished one is reopened."""
-    pool = _cut([stream.one_of((x, -x)) for x in stream.shuffled(sizes)], n)
+    pool = in_runs([stream.one_of((x, -x)) for x in stream.shuffled(sizes)], n)
     members: list[FoundRows] = []
     for turn in range(turns):
         if members and turn % 8 == 0 and len(pool) <= 2 * m:
@@ -179,7 +181,7 @@ def array_set(
         if not Exchanges(pool, stream, signed=True).settles(200 * len(pool)):
             continue
         waiting, pool = stream.shuffled(pool), []
-        for rows in (waiting[at : at + m] for at in range(0, len(waiting), m)):
+        for rows in in_runs(waiting, m):
             if member := _tight(rows, stream):
                 members.append(member)
             else:

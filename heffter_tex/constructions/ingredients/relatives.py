@@ -6,7 +6,7 @@ from heffter_tex import limits
 from heffter_tex.arrays.labels import Label
 from heffter_tex.arrays.specimen import Specimen
 from heffter_tex.constructions.construction import Failure, Impossible
-from heffter_tex.constructions.ingredients import GAVE_UP
+from heffter_tex.constructions.ingredients import GAVE_UP, stream_for
 from heffter_tex.constructions.ingredients.partitions import FoundRows, array_set, signed_magic
 from heffter_tex.constructions.ingredients.shiftable import shiftable_entries
 from heffter_tex.constructions.ingredients.small_members import heavy_first, three_by_three
@@ -24,7 +24,7 @@ def build(label: Label, seed: int) -> Specimen | Failure:
     limits.INGREDIENT.enforce(m, n, label.members)
     if label.relative.is_set and (h, k) != (n, m):
         raise HeffterError("only sets without empty cells are searched for; use `heffter-tex fill`")
-    long, short, stream = max(m, n), min(m, n), Stream(f"ingredients/{seed}")
+    long, short, stream = max(m, n), min(m, n), stream_for(seed)
     if label.relative.is_set:
         members = _members(long, short, label.members, stream)
     else:

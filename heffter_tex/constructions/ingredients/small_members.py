@@ -3,7 +3,12 @@
 from itertools import islice
 
 from heffter_tex.constructions.ingredients.backtracking import Backtracking, FlatMember, sizes_in
-from heffter_tex.constructions.ingredients.partitions import Exchanges, FoundRows, array_set
+from heffter_tex.constructions.ingredients.partitions import (
+    Exchanges,
+    FoundRows,
+    array_set,
+    in_runs,
+)
 from heffter_tex.randomness import Stream
 
 _TURNS = 20_000
@@ -62,7 +67,7 @@ def three_by_three(count: int, stream: Stream) -> list[FoundRows] | None:
     w = 3 * count
     held_back = _HELD_BACK.get(count, (1, 2, 4, 5, w - 6, w - 5, w - 4, w - 1))
     sizes = stream.shuffled(x for x in range(1, w) if x not in held_back)
-    triples = [sizes[at : at + 3] for at in range(0, len(sizes), 3)]
+    triples = in_runs(sizes, 3)
     if not Exchanges(triples, stream, signed=True).settles(_TURNS * count):
         return None
     members = [
@@ -82,4 +87,4 @@ def _last_members(m: int, n: int, sizes: frozenset[int], stream: Stream) -> list
 
 
 def _as_rows(members: list[FlatMember], n: int) -> list[FoundRows]:
-    return [[list(x[at : at + n]) for at in range(0, len(x), n)] for x in members]
+    return [in_runs(x, n) for x in members]
