@@ -27,7 +27,7 @@ from heffter_tex.families.blocks import Inner, Matrix
 from heffter_tex.families.claim import FamilyClaim
 from heffter_tex.families.explanations import explain, in_line
 from heffter_tex.families.filling import Filling
-from heffter_tex.families.relatives import verified_rows
+from heffter_tex.families.relatives import audit_case
 from heffter_tex.families.rules import LINE_INDEX, FillRule, SumRule
 from heffter_tex.formulas.evaluation import Undefined, Value, as_values, evaluate, holds
 
@@ -102,7 +102,7 @@ class FamilyFile:
 
     def test(self, compared: set[str], case: LetterCase) -> None:
         if self.claim.named_at(case).pattern.relative:
-            compared |= verified_rows(self.claim, self.rules, self.sums, case)[1]
+            compared |= audit_case(self.claim, self.rules, self.sums, case)
         else:
             self._test_claims(self._valid_filling(case), case, compared)
 

@@ -20,10 +20,10 @@ from heffter_tex.wording import as_intervals
 Entries = list[list[int | None]]
 
 
-def verified_rows(
+def audit_case(
     claim: FamilyClaim, rules: Sequence[FillRule], sums: Sequence[SumRule], case: LetterCase
-) -> tuple[Entries, set[str]]:
-    """The rows, and the names of the sums that apply. A set has its members one below another."""
+) -> set[str]:
+    """The names of the sums that apply. A set has its members one below another."""
     label, letters = claim.label(case), as_values(case)
     if min(label.m, label.n, label.members) < 1 or label.m * label.h != label.n * label.k:
         raise CaseFailure(
@@ -47,7 +47,7 @@ def verified_rows(
         for outcome in map(evenly_signed, np.split(signs, label.members)):
             if not outcome.holds:
                 raise CaseFailure(f"the array is not shiftable: {outcome.reason}")
-    return rows, compared
+    return compared
 
 
 def _test_member(placement: Placement, rows: Entries, label: Label, member: int) -> None:

@@ -12,13 +12,13 @@ _MOST_INTERLEAVED = 12
 
 
 class Run(NamedTuple):
-    """An arithmetic progression of sizes, or one for each k from 0 to `repeats`."""
+    """A progression of sizes that `rule` begins, or one for each k from 0 to `repeats`."""
 
     first: Poly
     last: Poly
     step: Poly
     repeats: Poly
-    rules: tuple[str, ...]
+    rule: str
 
     @property
     def is_single(self) -> bool:
@@ -29,7 +29,7 @@ class Run(NamedTuple):
         steps = {x.step for x in (self, later) if not x.is_single} or {Poly.of(1)}
         if self.repeats != later.repeats or steps != {step}:
             return None
-        return Run(self.first, later.last, step, self.repeats, _rules_of([self, later]))
+        return self._replace(last=later.last, step=step)
 
 
 class Irregular(NamedTuple):
@@ -87,7 +87,7 @@ def _as_run(rule: str, lines: IndexSpan, patch: Patch) -> Run | None:
         first, last, step = last, first, -step
     if magnitude(first.where({"k": _K + 1}) - first) < 0:
         first, last, step = (x.where({"k": repeats - _K}) for x in (first, last, step))
-    return Run(first, last, step, repeats, (rule,))
+    return Run(first, last, step, repeats, rule)
 
 
 def fitted(runs: list[Run]) -> list[Run]:
@@ -97,7 +97,7 @@ def fitted(runs: list[Run]) -> list[Run]:
         for count in range(2, _MOST_INTERLEAVED + 1):
             if parts := _interleaving(run, count, runs):
                 last = max((x.last for x in parts), key=magnitude)
-                whole = Run(run.first, last, run.step / count, run.repeats, _rules_of(parts))
+                whole = run._replace(last=last, step=run.step / count)
                 return fitted([whole, *(x for x in runs if x not in parts)])
     return runs
 
@@ -113,7 +113,3 @@ def _interleaving(run: Run, count: int, runs: list[Run]) -> list[Run]:
     top = max(lasts, key=magnitude)
     ends_evenly = lasts == {top - turn * step for turn in range(count)}
     return [alike[x] for x in firsts] if ends_evenly else []
-
-
-def _rules_of(runs: list[Run]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(name for run in runs for name in run.rules))

@@ -221,7 +221,7 @@ class Binder:
                 return Reference([], pointer.start, lost=True) if names_an_array else None
             referents = [Referent(grids, plain)]
         elif sort == "label":
-            referents = self.by_label(parsed.mentions[at], parsed.sentence)
+            referents = self.by_label(parsed.mentions[at])
         elif sort in ("name", "cell"):
             name = token.value[0] if sort == "cell" else token.text
             if name not in self.names:
@@ -244,7 +244,7 @@ class Binder:
         there = self.layout.within(*self.layout.text.scan.targets.get(key, (0, 0)))
         return [x for x in there if x.is_usable and not x.tables[0].is_results_or_pattern]
 
-    def by_label(self, mention: Mention, sentence: Sentence) -> list[Referent]:
+    def by_label(self, mention: Mention) -> list[Referent]:
         """The grids of a label. If it has none, "the H(3,8)" is the last array that is one."""
         if mention in self.labelled:
             return [Referent(self.labelled[mention], Weight.PLAIN)]

@@ -90,7 +90,7 @@ def _to_come(
     if tie == Tie.AHEAD:
         sure = Standing.DOUBTFUL if grid and _has_a_label(grid, binder) else Standing.CERTAIN
         return layout.run_from(grid) if grid else [], sure
-    if grid is None or (first.definite and binder.by_label(first, sentence) and binder.topic):
+    if grid is None or (first.definite and binder.by_label(first) and binder.topic):
         concluded = binder.topic and tie == Tie.OPEN and not first.definite
         return (binder.topic.grids, Standing.REMOTE) if binder.topic and concluded else None
     return _next(last, tie, grid, parsed, binder)

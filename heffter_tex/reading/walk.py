@@ -146,8 +146,7 @@ class Walk:
                 Reference(referents, x.start),
             )
             for x in parsed.mentions.values()
-            if x not in self.binder.labelled
-            and (referents := self.binder.by_label(x, parsed.sentence))
+            if x not in self.binder.labelled and (referents := self.binder.by_label(x))
             for qualifier in x.qualifiers
             # "The integer H(4;3) of [2]" is another array than ours.
             if not parsed.sentence.matches("LABEL word? (of | in | from | by) (CITE | REF | DET)")

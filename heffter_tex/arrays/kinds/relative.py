@@ -123,9 +123,10 @@ def support_of(rows: CellRows) -> set[int]:
     return {abs(cell) for row in rows for cell in row if isinstance(cell, int)}
 
 
-def contents_of(entries: Rows, group: Group = INTEGERS) -> Contents:
+def contents_of(entries: Rows) -> Contents:
+    """In Z, where no sum may overflow."""
     values, filled = unpack(entries)
-    return Contents(group, values.astype(object) if group == INTEGERS else values, filled)
+    return Contents(INTEGERS, values.astype(object), filled)
 
 
 def first_faults(

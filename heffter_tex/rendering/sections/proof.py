@@ -115,7 +115,7 @@ class _ToldCase:
     def support_rows(self) -> list[tuple[str, str, str]]:
         """The name of a rule where it is new, a set, and the clause that goes with the set."""
         notation = self.notation
-        found = [(x.rules[0], notation.progression(x), notation.repeats(x)) for x in self.runs]
+        found = [(x.rule, notation.progression(x), notation.repeats(x)) for x in self.runs]
         for rule, scope, patch in self.irregular:
             clause = rf"{self._clause(patch)}\text{{ and }}{self._scope(scope)}"
             found.append((rule, notation.poly(patch.value), clause))
