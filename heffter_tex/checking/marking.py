@@ -6,7 +6,6 @@ from heffter_tex.checking.diagnostics import Severity
 from heffter_tex.checking.report import Report
 from heffter_tex.errors import HeffterError
 from heffter_tex.files import write_files
-from heffter_tex.reading.formats.pdf.guard import replies
 from heffter_tex.text import STANDARD_INPUT, is_pdf, read_bytes
 
 
@@ -21,6 +20,8 @@ def original(names: tuple[str, ...], copy: Path) -> bytes:
 
 
 def write_marked(data: bytes, report: Report, copy: Path) -> None:
+    from heffter_tex.reading.formats.pdf.guard import replies
+
     faults = [fault for entry in report.entries for fault in entry.faults]
     notes = [
         (x.place.page, x.place.box, x.text, x.severity == Severity.ERROR)

@@ -43,7 +43,8 @@ def prove(
 ) -> Proof:
     """`audit` is one that has been run already, of any range."""
     oracle, letters = Oracle(), family.claim.letters
-    small = family.audit(min(FIRST_BY_FORMULA, family.claim.default_range()))
+    affordable = family.claim.default_range()
+    small = family.audit(min(FIRST_BY_FORMULA, affordable))
     for tested in (small,) if audit is None else (small, audit):
         for found in tested.counterexamples:
             return Proof("refuted", str(found), counterexample=found)
@@ -53,7 +54,7 @@ def prove(
         return Proof(
             "proved", "the claim has no letters, and its one array was verified", ("all of it",)
         )
-    if len(letters) != 1 or family.claim.default_range() < FIRST_BY_FORMULA:
+    if len(letters) != 1 or affordable < FIRST_BY_FORMULA:
         return Proof("not proved", "proofs are for claims in one letter, with sides linear in it")
     return _Prover(family, oracle, progress or (lambda step: None)).proof(bool(small.tested))
 

@@ -53,15 +53,21 @@ def check(document: Document) -> Iterator[Diagnostic]:
         if grid.identity and grid.identity.candidate.valid:
             printed.setdefault(Label.of(grid.identity.array.parameters), []).append(grid)
     for claim in document.theorems:
-        outcomes = (
-            [] if claim.unread else [_tested(claim, x, printed) for x in _senses(claim, printed)]
-        )
-        severity, message = next((x for x in outcomes if x[0] != Severity.ERROR), (None, ""))
-        if claim.unread:
-            severity, message = Severity.UNREAD, "some words of the statement were not understood"
-        elif severity is None:
-            severity, message = outcomes[0]
+        severity, message = _outcome(claim, printed)
         yield Diagnostic(RULE.name, severity, claim.place, message, claim=claim)
+
+
+def _outcome(claim: ExistenceClaim, printed: dict[Label, list[ReadGrid]]) -> tuple[Severity, str]:
+    """That of the first sense in which it is not false; or else that of the first."""
+    if claim.unread:
+        return Severity.UNREAD, "some words of the statement were not understood"
+    cases, faults = _cases(claim), []
+    for named in _senses(claim, printed):
+        outcome = _tested(claim, named, cases, printed)
+        if outcome[0] != Severity.ERROR:
+            return outcome
+        faults.append(outcome)
+    return faults[0]
 
 
 def _senses(claim: ExistenceClaim, printed: dict[Label, list[ReadGrid]]) -> list[Named]:
@@ -75,10 +81,13 @@ def _senses(claim: ExistenceClaim, printed: dict[Label, list[ReadGrid]]) -> list
 
 
 def _tested(
-    claim: ExistenceClaim, named: Named, printed: dict[Label, list[ReadGrid]]
+    claim: ExistenceClaim,
+    named: Named,
+    cases: list[tuple[LetterValues, Label]],
+    printed: dict[Label, list[ReadGrid]],
 ) -> tuple[Severity, str]:
     settled, largest = 0, 0
-    for values, label in _cases(claim):
+    for values, label in cases:
         met = _all_hold(claim.condition, values)
         if not (claim.sufficient if met else claim.necessary):
             continue

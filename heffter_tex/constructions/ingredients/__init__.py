@@ -69,7 +69,8 @@ def _diagonals(n: int, k: int, stream: Stream) -> Ints | None:
     integer = n * k % 4 in (0, 3)
     if not integer and n % 2 and (k == 6 or k >= 9):
         below = _diagonals(n, k - 6, stream)
-        return None if below is None else _beside(below, "six-diagonals-modular", n * (k - 6))
+        six = from_family("six-diagonals-modular", n=n)
+        return None if below is None else _beside(below, six, n * (k - 6))
     entries: Ints | None
     if k % 2 == 0:
         core = 6 if k % 4 else 0
@@ -83,16 +84,17 @@ def _diagonals(n: int, k: int, stream: Stream) -> Ints | None:
         core = 7 if k % 4 == 3 else 5
         entries = odd_diagonal_entries(n, core, n * (k - core), stream)
         shift = n * (core + 1) // 2
-    if entries is None:
-        return None
+    if entries is None or core == k:
+        return entries
+    four = from_family("four-diagonals", n=n)
     for copy in range((k - core) // 4):
-        entries = _beside(entries, "four-diagonals", shift + 4 * n * copy)
+        entries = _beside(entries, four, shift + 4 * n * copy)
     return entries
 
 
-def _beside(entries: Ints, family: str, shift: int) -> Ints:
-    """With the shifted array of a family on the next free diagonals."""
-    added, taken = from_family(family, n=len(entries)), np.count_nonzero(entries[0])
+def _beside(entries: Ints, added: Ints, shift: int) -> Ints:
+    """With another array, shifted, on the next free diagonals."""
+    taken = np.count_nonzero(entries[0])
     shifted: Ints = added + np.sign(added) * shift
     return entries + np.roll(shifted, taken, axis=1)
 
